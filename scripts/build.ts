@@ -1,0 +1,9 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+
+const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
+
+execFileSync(process.execPath, [join(typescript, "bin/tsc")], { stdio: "inherit" });
+chmodSync("dist/cli.js", 0o755);
