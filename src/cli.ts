@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { Command } from "commander";
+import { runProgram } from "./terminal/program.js";
 
-const program = new Command("proofpull").description("Find and fix the typos in Markdown.");
-
-await program.parseAsync();
+await runProgram([
+  // ["name", "what it does", () => import("./terminal/name.js")],
+]);

@@ -1,0 +1,38 @@
+import { EXIT, errorCode, fileError } from "./failure.js";
+
+// Controls move the cursor or start escape sequences; the others reorder or break what is shown.
+const UNPRINTABLE = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
+
+/** Untrusted text as one line that a terminal can only display. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => {
+    if (character === "\t") return " ";
+    const code = character.charCodeAt(0);
+    return code > 0xff ? `\\u${code.toString(16).padStart(4, "0")}` : `\\x${code.toString(16).padStart(2, "0")}`;
+  });
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? one : many}`;
+}
+
+/** Writes to standard output, and resolves once the reader has taken it. */
+export function print(output: string | Uint8Array): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(output, () => resolve()));
+}
+
+/** One line on standard error. */
+export function warn(message: string): void {
+  process.stderr.write(`proofpull: ${printable(message)}\n`);
+}
+
+/** A reader that leaves early, as `head` does, ends the command quietly with the exit code reached so far. */
+export function guardStreams(): void {
+  process.stdout.on("error", (error) => {
+    if (errorCode(error) === "EPIPE") process.exit();
+    warn(fileError("write to", "standard output", error).message);
+    process.exit(EXIT.error);
+  });
+  // With standard error gone there is nowhere left to complain, and the work itself can go on.
+  process.stderr.on("error", () => {});
+}
