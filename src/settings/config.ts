@@ -1,0 +1,66 @@
+import { DEFAULT_FIX_CONFIDENCE, RULE_DEFAULTS, type RuleName } from "../proofread/finding.js";
+
+export const CONFIG_PATH = ".github/proofpull.yml";
+/** In the order tried. */
+export const CONFIG_PATHS: readonly string[] = [CONFIG_PATH, ".github/proofpull.yaml"];
+export const MAX_CONFIG_BYTES = 256 * 1024;
+
+/** A repository's own configuration, with every default filled in. `config-schema.ts` describes each key. */
+export interface Config {
+  enabled: boolean;
+  /** Empty means every Markdown file. */
+  include: string[];
+  exclude: string[];
+  words: string[];
+  corrections: Record<string, string>;
+  rules: Record<RuleName, boolean>;
+  confidence: number;
+  limits: { fixes: number; files: number; pullRequestsPerHour: number };
+  hoursBetweenPullRequests: number;
+  title: string;
+  commitMessage: string;
+  labels: string[];
+  reviewers: string[];
+  draft: boolean;
+  /** `Name <address>`. */
+  signOff?: string;
+  judge: { allowPrivate: boolean };
+}
+
+export const DEFAULT_CONFIG: Config = {
+  enabled: true,
+  include: [],
+  exclude: [],
+  words: [],
+  corrections: {},
+  rules: RULE_DEFAULTS,
+  confidence: DEFAULT_FIX_CONFIDENCE,
+  limits: { fixes: 100, files: 150, pullRequestsPerHour: 10 },
+  hoursBetweenPullRequests: 0,
+  title: "docs: fix typos",
+  commitMessage: "docs: fix typos",
+  labels: [],
+  reviewers: [],
+  draft: false,
+  judge: { allowPrivate: false },
+};
+
+/** Something wrong with a settings file. The message may quote the file, so it is untrusted text. */
+export interface SettingsProblem {
+  path: string;
+  line?: number;
+  message: string;
+}
+
+export function describeProblem({ path, line, message }: SettingsProblem): string {
+  return `${path}${line === undefined ? "" : `:${line}`}: ${message}`;
+}
+
+/** Our own config is bad, so the repository must be left untouched. */
+export class ConfigError extends Error {
+  override readonly name = "ConfigError";
+
+  constructor(readonly problems: SettingsProblem[]) {
+    super(problems.map(describeProblem).join("\n"));
+  }
+}

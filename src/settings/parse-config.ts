@@ -1,0 +1,96 @@
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { z } from "zod";
+import { decode } from "../markdown/encoding.js";
+import { type Config, ConfigError, MAX_CONFIG_BYTES } from "./config.js";
+import { configSchema } from "./config-schema.js";
+import { didYouMean } from "./did-you-mean.js";
+
+const MOST_PROBLEMS = 20;
+
+interface Fault {
+  keys: readonly PropertyKey[];
+  message: string;
+}
+
+/** Where the key or list entry at `keys` starts, or else its nearest parent. */
+function offsetOf(document: Document, keys: readonly PropertyKey[]): number {
+  let node: unknown = document.contents;
+  let offset = document.contents?.range?.[0] ?? 0;
+  for (const key of keys) {
+    const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && `${item.key.value}` === key) : undefined;
+    node = isSeq(node) ? node.items[Number(key)] : pair?.value;
+    const named = pair?.key ?? node;
+    if (isNode(named)) offset = named.range?.[0] ?? offset;
+  }
+  return offset;
+}
+
+function keysOf(schema: z.core.$ZodType | undefined): string[] {
+  if (schema instanceof z.ZodPrefault) return keysOf(schema.unwrap());
+  return schema instanceof z.ZodObject ? Object.keys(schema.shape) : [];
+}
+
+function nameOf(keys: readonly PropertyKey[]): string {
+  const names = keys.filter((key) => typeof key === "string").map((key) => key.slice(0, 60));
+  const name = names.length === 0 ? "the file" : `\`${names.join(".")}\``;
+  const last = keys.at(-1);
+  return typeof last === "number" ? `entry ${last + 1} of ${name}` : name;
+}
+
+function unknownKey(section: readonly PropertyKey[], key: string): Fault {
+  const sections: Record<string, z.core.$ZodType> = configSchema.shape;
+  const known = keysOf(section.length === 0 ? configSchema : sections[String(section[0])]);
+  const home = Object.keys(sections).find((name) => keysOf(sections[name]).includes(key));
+  const meant = home ? `${home}.${key}` : didYouMean(key, known);
+  const advice = meant ? `did you mean \`${meant}\`?` : `the keys here are ${known.join(", ")}`;
+  return { keys: [...section, key], message: `unknown key ${nameOf([...section, key])}; ${advice}` };
+}
+
+function faultsOf(issue: z.core.$ZodIssue): Fault[] {
+  if (issue.code !== "unrecognized_keys")
+    return [{ keys: issue.path, message: `${nameOf(issue.path)} ${issue.message}` }];
+  return issue.keys.slice(0, MOST_PROBLEMS).map((key) => unknownKey(issue.path, key));
+}
+
+/** A list or section whose entries are all commented out reads as null, and means its default. */
+function withoutEmptySections(value: unknown): unknown {
+  if (value === null || typeof value !== "object" || Array.isArray(value)) return value ?? {};
+  const defaults: Record<string, unknown> = configSchema.parse({});
+  return Object.fromEntries(
+    Object.entries(value).filter(([key, entry]) => entry !== null || typeof defaults[key] !== "object"),
+  );
+}
+
+/** Throws a `ConfigError` that names each fault with its line. */
+export function parseConfig(path: string, bytes: Uint8Array): Config {
+  const refuse = (message: string): ConfigError => new ConfigError([{ path, message }]);
+  if (bytes.length > MAX_CONFIG_BYTES) throw refuse(`the file is larger than ${MAX_CONFIG_BYTES / 1024} KiB`);
+  const text = decode(bytes)?.text;
+  if (text === undefined) throw refuse("the file is binary, not YAML");
+
+  const lineCounter = new LineCounter();
+  const refuseAt = (faults: { offset: number; message: string }[]): ConfigError =>
+    new ConfigError(
+      faults
+        .sort((a, b) => a.offset - b.offset)
+        .slice(0, MOST_PROBLEMS)
+        .map(({ offset, message }) => ({ path, line: lineCounter.linePos(offset).line, message })),
+    );
+
+  let document: Document;
+  let value: unknown;
+  try {
+    document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: "error" });
+    value = document.errors.length === 0 ? document.toJS() : undefined;
+  } catch (error) {
+    throw refuse(`not valid YAML: ${(error as Error).message}`);
+  }
+  // Errors after the first are mostly its echoes.
+  const [error] = [...document.errors, ...document.warnings];
+  if (error) throw refuseAt([{ offset: error.pos[0], message: `not valid YAML: ${error.message.slice(0, 200)}` }]);
+
+  const result = configSchema.safeParse(withoutEmptySections(value));
+  if (result.success) return result.data;
+  const faults = result.error.issues.slice(0, 10 * MOST_PROBLEMS).flatMap(faultsOf);
+  throw refuseAt(faults.map(({ keys, message }) => ({ offset: offsetOf(document, keys), message })));
+}
