@@ -1,0 +1,112 @@
+import { type Finding, withReplacement } from "../proofread/finding.js";
+import { askModel } from "./ask-model.js";
+import { type Environment, type JudgeSettings, readJudgeSettings } from "./environment.js";
+import { asRating, cacheKey, parseJson, type Question, questionFor, type Rating } from "./question.js";
+
+export interface JudgeCache {
+  get(keys: string[]): Promise<Map<string, string>>;
+  set(entries: Map<string, string>): Promise<void>;
+}
+
+export interface JudgeOptions {
+  /** Keys are hashes and values are two numbers. Without one, every scan asks afresh. */
+  cache?: JudgeCache;
+  /** Told why findings kept their local verdict. The message quotes no document, reply or key. */
+  onProblem?(message: string): void;
+}
+
+export interface Judge {
+  /** One scan's findings, in order, with suggestions promoted or dropped as the model rates them. Never rejects. */
+  review(findings: readonly Finding[]): Promise<Finding[]>;
+}
+
+const FIX_SCORE = 90;
+const DROP_SCORE = 20;
+const BATCH_SIZE = 20;
+
+function isOpenToJudge(finding: Finding): boolean {
+  return finding.action === "suggest" && !finding.heldBack;
+}
+
+function applyRating(finding: Finding, rating: Rating | undefined): Finding[] {
+  const replacement = rating && questionFor(finding).candidates[rating.choice];
+  if (!rating || replacement === undefined) return [finding];
+  if (rating.score <= DROP_SCORE) return [];
+  if (rating.score < FIX_SCORE) return [finding];
+  const verdict = `model judge rated \`${replacement}\` ${rating.score}/100`;
+  // The local reason argues for the local first choice, so it is kept only when the model agrees.
+  const reason = replacement === finding.replacement ? `${finding.reason} (${verdict})` : `the ${verdict}`;
+  return [{ ...withReplacement(finding, replacement), action: "fix", confidence: rating.score / 100, reason }];
+}
+
+class ModelJudge implements Judge {
+  constructor(
+    private readonly settings: JudgeSettings,
+    private readonly options: JudgeOptions,
+  ) {}
+
+  async review(findings: readonly Finding[]): Promise<Finding[]> {
+    const keys = new Map<Finding, string>();
+    const questions = new Map<string, Question>();
+    // The likeliest first, since the cap may cut the list short. Copies of a sentence share one question.
+    for (const finding of findings.filter(isOpenToJudge).sort((a, b) => b.confidence - a.confidence)) {
+      const question = questionFor(finding);
+      const key = cacheKey(this.settings.model, question);
+      keys.set(finding, key);
+      questions.set(key, question);
+    }
+    const ratings = await this.recall(questions);
+    const unrated = [...questions].filter(([key]) => !ratings.has(key));
+    for (const [key, rating] of await this.ask(unrated)) ratings.set(key, rating);
+    return findings.flatMap((finding) => applyRating(finding, ratings.get(keys.get(finding) ?? "")));
+  }
+
+  private async recall(questions: ReadonlyMap<string, Question>): Promise<Map<string, Rating>> {
+    const ratings = new Map<string, Rating>();
+    if (questions.size === 0) return ratings;
+    const stored = await this.useCache((cache) => cache.get([...questions.keys()]));
+    for (const [key, question] of questions) {
+      const rating = asRating(parseJson(stored?.get(key) ?? "null"), question);
+      if (rating) ratings.set(key, rating);
+    }
+    return ratings;
+  }
+
+  private async ask(questions: readonly [string, Question][]): Promise<Map<string, Rating>> {
+    const ratings = new Map<string, Rating>();
+    const allowed = questions.slice(0, this.settings.maxFindings);
+    try {
+      for (let start = 0; start < allowed.length; start += BATCH_SIZE) {
+        const batch = new Map(allowed.slice(start, start + BATCH_SIZE));
+        const answers = await askModel(this.settings, [...batch.values()]);
+        for (const [index, key] of [...batch.keys()].entries()) {
+          const rating = answers[index];
+          if (rating) ratings.set(key, rating);
+        }
+      }
+      const left = questions.length - allowed.length;
+      if (left > 0) this.options.onProblem?.(`the judge reached PROOFPULL_JUDGE_MAX_FINDINGS with ${left} unrated`);
+    } catch (error) {
+      // The first failure ends the asking, so an endpoint that is down costs a scan one time-out.
+      this.options.onProblem?.(`the judge failed, so local verdicts stand: ${(error as Error).message}`);
+    }
+    const entries = new Map([...ratings].map(([key, rating]) => [key, JSON.stringify(rating)]));
+    if (entries.size > 0) await this.useCache((cache) => cache.set(entries));
+    return ratings;
+  }
+
+  private async useCache<T>(use: (cache: JudgeCache) => Promise<T>): Promise<T | undefined> {
+    try {
+      return this.options.cache && (await use(this.options.cache));
+    } catch {
+      this.options.onProblem?.("the judge's cache could not be used");
+      return undefined;
+    }
+  }
+}
+
+/** The judge that the `PROOFPULL_JUDGE_*` variables describe, if any. Throws, naming the variable, if one is wrong. */
+export function judgeFromEnvironment(env: Environment, options: JudgeOptions = {}): Judge | undefined {
+  const settings = readJudgeSettings(env);
+  return settings && new ModelJudge(settings, options);
+}
