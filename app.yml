@@ -1,0 +1,19 @@
+# The manifest that `npm start` offers to GitHub when no App is registered yet. docs/installing.md explains each line.
+name: proofpull
+description: Fixes the typos in your Markdown, in one pull request that you can merge unread.
+public: false
+
+default_permissions:
+  checks: write # A neutral check run, when a maintainer has to act.
+  contents: write # Read Markdown; write the branch proofpull/typos.
+  issues: read # GitHub sends comments on pull requests only with this.
+  metadata: read
+  pull_requests: write
+
+default_events:
+  - issue_comment
+  - pull_request
+  - pull_request_review
+  - pull_request_review_comment
+  - push
+  - repository

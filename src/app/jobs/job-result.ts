@@ -1,0 +1,31 @@
+import type { Outcome } from "../outcomes.js";
+
+export type FollowUpJob =
+  | { kind: "repository"; installationId: number; repositoryId: number }
+  | { kind: "installation" | "gate"; installationId: number };
+
+export interface FollowUp {
+  job: FollowUpJob;
+  delayMs?: number;
+}
+
+export interface JobMetrics {
+  /** Set by a repository's job. */
+  outcome?: Outcome;
+  /** Distinct fixes that this run put forward, saw merged and saw declined. */
+  fixesProposed?: number;
+  fixesMerged?: number;
+  fixesDeclined?: number;
+  apiRequests?: number;
+  /** What is left of the installation's hourly REST budget, if GitHub said. */
+  apiBudgetLeft?: number;
+}
+
+/** Plain data, so that it can leave a worker thread. A job that throws is retried instead. */
+export interface JobResult {
+  /** To be queued before the job counts as done. */
+  followUps: FollowUp[];
+  /** Epoch milliseconds. Already stored; the job itself is among the follow-ups. */
+  pauseInstallationUntil?: number;
+  metrics: JobMetrics;
+}

@@ -1,0 +1,81 @@
+import { createAppAuth } from "@octokit/auth-app";
+import { Client } from "./client.js";
+import { hasStatus, InstallationError, unlessRefused } from "./errors.js";
+
+const TOKEN_MARGIN_MS = 60_000;
+const MAX_TOKENS = 1000;
+
+export interface AppCredentials {
+  appId: number | string;
+  privateKey: string;
+  /** Default: https://api.github.com */
+  baseUrl?: string;
+}
+
+export interface GitHubAccess {
+  /** Acts as the App itself: installations and deliveries. */
+  asApp(signal?: AbortSignal): Client;
+  /** Its calls reject with an `InstallationError` once the installation is suspended or deleted. */
+  asInstallation(installationId: number, signal?: AbortSignal): Client;
+  /** Such as `proofpull[bot]`. Undefined if GitHub does not say. */
+  botLogin(): Promise<string | undefined>;
+}
+
+interface Token {
+  value: string;
+  expires: number;
+}
+
+async function requestToken(app: Client, installationId: number): Promise<Token> {
+  try {
+    const { data } = await app.request("POST /app/installations/{installation_id}/access_tokens", {
+      installation_id: installationId,
+    });
+    return { value: data.token, expires: Date.parse(data.expires_at) || Date.now() + 3_600_000 };
+  } catch (error) {
+    if (hasStatus(error, 403) && /suspend/i.test(error.explanation())) throw new InstallationError("suspended");
+    if (!hasStatus(error, 404)) throw error;
+    // Deleting an installation's data cannot be undone, and a wrong base URL answers 404 as well.
+    await app.request("GET /app");
+    throw new InstallationError("deleted");
+  }
+}
+
+/** Signs in to GitHub, and keeps each installation's token for as long as it lasts. */
+export function createGitHubAccess(credentials: AppCredentials): GitHubAccess {
+  const baseUrl = (credentials.baseUrl ?? "https://api.github.com").replace(/\/+$/, "");
+  const sign = createAppAuth({ appId: credentials.appId, privateKey: credentials.privateKey });
+  const tokens = new Map<number, Token>();
+  let login: string | undefined;
+
+  function asApp(signal?: AbortSignal): Client {
+    return new Client({ baseUrl, signal, authorization: async () => `Bearer ${(await sign({ type: "app" })).token}` });
+  }
+
+  async function tokenFor(installationId: number, renew: boolean, signal?: AbortSignal): Promise<string> {
+    const known = tokens.get(installationId);
+    if (known && !renew && known.expires - TOKEN_MARGIN_MS > Date.now()) return known.value;
+    tokens.delete(installationId);
+    const token = await requestToken(asApp(signal), installationId);
+    const [oldest] = tokens.keys();
+    if (oldest !== undefined && tokens.size >= MAX_TOKENS) tokens.delete(oldest);
+    tokens.set(installationId, token);
+    return token.value;
+  }
+
+  return {
+    asApp,
+    asInstallation: (installationId, signal) =>
+      new Client({
+        baseUrl,
+        signal,
+        authorization: async (renew) => `token ${await tokenFor(installationId, renew, signal)}`,
+      }),
+    async botLogin(): Promise<string | undefined> {
+      if (login) return login;
+      const slug = (await unlessRefused(asApp().request("GET /app")))?.data?.slug;
+      login = slug && `${slug}[bot]`;
+      return login;
+    },
+  };
+}

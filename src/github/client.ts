@@ -1,0 +1,121 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { Octokit } from "@octokit/rest";
+import { GitHubError, hasStatus, isRefusal, isTransient, rateLimitError, translateError } from "./errors.js";
+
+const TIMEOUT_MS = 30_000;
+/** A scan makes many reads, and one hiccup should not cost them all. Longer waits are the queue's business. */
+const RETRY_PAUSES_MS = [50, 250];
+const SILENT = { debug(): void {}, info(): void {}, warn(): void {}, error(): void {} };
+
+/** Making a git object twice makes nothing new that anyone sees, unlike a second comment or pull request. */
+const REPEATABLE = /^GET |^POST .*\/(git\/(blobs|trees|commits)|access_tokens)$/;
+
+export interface ClientOptions {
+  baseUrl: string;
+  /** The Authorization header. `renew` is set once GitHub has turned the last one down. */
+  authorization(renew: boolean): Promise<string>;
+  signal?: AbortSignal;
+}
+
+export interface GraphqlReply<T> {
+  /** May be partial. Undefined where GraphQL is not on offer or the whole query was turned down. */
+  data: T | undefined;
+  failed: boolean;
+}
+
+interface GraphqlBody<T> {
+  data?: T | null;
+  errors?: { type?: string; message?: string }[];
+}
+
+/** Octokit with a time limit, quick retries of what is safe to repeat, and errors that are safe to log. */
+export class Client {
+  readonly request: Octokit["request"];
+  requests = 0;
+  budgetLeft: number | undefined;
+  readonly #options: ClientOptions;
+
+  constructor(options: ClientOptions) {
+    this.#options = options;
+    const octokit = new Octokit({ baseUrl: options.baseUrl, userAgent: "proofpull", log: SILENT });
+    octokit.hook.wrap("request", (send, request) =>
+      this.#persist(`${request.method} ${request.url}`, async (authorization, signal) => {
+        // The hooks inside this one are bound to this very object.
+        request.headers.authorization = authorization;
+        request.request = { ...request.request, signal, log: SILENT };
+        return send(request);
+      }),
+    );
+    this.request = octokit.request;
+  }
+
+  async graphql<T>(query: string, variables: Record<string, unknown>): Promise<GraphqlReply<T>> {
+    // Enterprise Server has REST under /api/v3 and GraphQL beside it.
+    const baseUrl = this.#options.baseUrl.replace(/\/api\/v3$/, "/api");
+    try {
+      const response = await this.request("POST /graphql", { baseUrl, data: { query, variables } });
+      const { data, errors = [] } = response.data as GraphqlBody<T>;
+      if (errors.some(({ type, message }) => /rate.limit/i.test(`${type} ${message}`))) {
+        throw rateLimitError(response.headers);
+      }
+      return { data: data ?? undefined, failed: errors.length > 0 || !data };
+    } catch (error) {
+      if (isRefusal(error)) return { data: undefined, failed: true };
+      throw error;
+    }
+  }
+
+  async #persist<T extends Reply>(route: string, send: Send<T>): Promise<T> {
+    const pauses = REPEATABLE.test(route) ? [...RETRY_PAUSES_MS] : [];
+    let renewed = false;
+    let authorization = await this.#options.authorization(false);
+    for (;;) {
+      const started = Date.now();
+      try {
+        return await this.#attempt(route, send, authorization);
+      } catch (error) {
+        if (hasStatus(error, 401) && !renewed) {
+          renewed = true;
+          authorization = await this.#options.authorization(true);
+          continue;
+        }
+        const pause = pauses.shift();
+        if (!isTransient(error) || pause === undefined || Date.now() - started >= TIMEOUT_MS) throw error;
+        await sleep(pause);
+      }
+    }
+  }
+
+  async #attempt<T extends Reply>(route: string, send: Send<T>, authorization: string): Promise<T> {
+    const { signal } = this.#options;
+    signal?.throwIfAborted();
+    const controller = new AbortController();
+    const abort = (): void => controller.abort();
+    const timer = setTimeout(abort, TIMEOUT_MS);
+    signal?.addEventListener("abort", abort);
+    this.requests++;
+    let response: T;
+    try {
+      response = await send(authorization, controller.signal);
+    } catch (error) {
+      signal?.throwIfAborted();
+      throw translateError(route, error);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", abort);
+    }
+    // Octokit hands over a reply that was cut short as text, which must not pass for an empty list.
+    if (typeof response.data === "string" && response.status <= 201) throw new GitHubError(route, 0);
+    const left = response.headers["x-ratelimit-remaining"];
+    if (left !== undefined && !route.endsWith("/graphql")) this.budgetLeft = Number(left);
+    return response;
+  }
+}
+
+interface Reply {
+  status: number;
+  headers: Record<string, string | number | undefined>;
+  data: unknown;
+}
+
+type Send<T> = (authorization: string, signal: AbortSignal) => Promise<T>;
