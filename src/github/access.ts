@@ -1,6 +1,6 @@
 import { createAppAuth } from "@octokit/auth-app";
 import { Client } from "./client.js";
-import { hasStatus, InstallationError, unlessRefused } from "./errors.js";
+import { InstallationError, isRefusal, unlessRefused } from "./errors.js";
 
 const TOKEN_MARGIN_MS = 60_000;
 const MAX_TOKENS = 1000;
@@ -33,11 +33,12 @@ async function requestToken(app: Client, installationId: number): Promise<Token>
     });
     return { value: data.token, expires: Date.parse(data.expires_at) || Date.now() + 3_600_000 };
   } catch (error) {
-    if (hasStatus(error, 403) && /suspend/i.test(error.explanation())) throw new InstallationError("suspended");
-    if (!hasStatus(error, 404)) throw error;
+    if (!isRefusal(error)) throw error;
+    if (error.status === 403) throw new InstallationError("suspended");
     // Deleting an installation's data cannot be undone, and a wrong base URL answers 404 as well.
-    await app.request("GET /app");
-    throw new InstallationError("deleted");
+    if (error.status === 404 && (await unlessRefused(app.request("GET /app")))) throw new InstallationError("deleted");
+    // Not a GitHubError, whose status the caller would take for the answer to its own request.
+    throw new Error(`GitHub gave no installation token: ${error.message}`);
   }
 }
 

@@ -28,6 +28,11 @@ interface GraphqlBody<T> {
   errors?: { type?: string; message?: string }[];
 }
 
+/** Asking for a new token also tells an expired one from a suspended or deleted installation. */
+function isStaleToken(error: unknown): boolean {
+  return hasStatus(error, 401, 403) && (error.status === 401 || /suspended/i.test(error.explanation()));
+}
+
 /** Octokit with a time limit, quick retries of what is safe to repeat, and errors that are safe to log. */
 export class Client {
   readonly request: Octokit["request"];
@@ -74,7 +79,7 @@ export class Client {
       try {
         return await this.#attempt(route, send, authorization);
       } catch (error) {
-        if (hasStatus(error, 401) && !renewed) {
+        if (isStaleToken(error) && !renewed) {
           renewed = true;
           authorization = await this.#options.authorization(true);
           continue;

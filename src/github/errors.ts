@@ -51,7 +51,7 @@ export function hasStatus(error: unknown, ...statuses: number[]): error is GitHu
 }
 
 /** Whether the same call may work a moment later. It may also have taken effect. */
-export function isTransient(error: unknown): error is GitHubError {
+export function isTransient(error: unknown): boolean {
   return error instanceof GitHubError && (error.status === 0 || (error.status >= 500 && error.status !== 501));
 }
 

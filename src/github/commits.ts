@@ -1,0 +1,51 @@
+import { isUtf8 } from "node:buffer";
+import { inBatches } from "./batches.js";
+import type { Remote } from "./repository.js";
+
+/** GitHub times out on a large tree, so it is built up in steps. */
+const TREE_STEP = { count: 75, bytes: 3_000_000, sizeOf: (change: FileChange): number => change.bytes?.length ?? 0 };
+
+/** A path's new content: these bytes, or else an object that GitHub has, or else nothing. */
+export interface FileChange {
+  path: string;
+  mode: string;
+  bytes?: Uint8Array;
+  id?: string;
+}
+
+type Mode = "100644" | "100755" | "120000" | "160000";
+type NewEntry = { path: string; mode: Mode; type: "blob" | "commit" } & ({ content: string } | { sha: string | null });
+
+/** Whether the bytes come through JSON unchanged. */
+function isPlainText(bytes: Buffer): boolean {
+  return isUtf8(bytes) && !bytes.includes(0) && bytes.toString("utf8", 0, 3) !== "\ufeff";
+}
+
+async function toEntry({ client, at }: Remote, change: FileChange): Promise<NewEntry> {
+  const mode = change.mode as Mode;
+  const entry = { path: change.path, mode, type: mode === "160000" ? "commit" : "blob" } as const;
+  if (!change.bytes) return { ...entry, sha: change.id ?? null };
+  const bytes = Buffer.from(change.bytes);
+  if (isPlainText(bytes)) return { ...entry, content: bytes.toString() };
+  const blob = { ...at, content: bytes.toString("base64"), encoding: "base64" };
+  return { ...entry, sha: (await client.request("POST /repos/{owner}/{repo}/git/blobs", blob)).data.sha };
+}
+
+export async function writeTree(remote: Remote, baseTree: string, changes: readonly FileChange[]): Promise<string> {
+  let tree = baseTree;
+  for (const step of inBatches(changes, TREE_STEP)) {
+    const entries: NewEntry[] = [];
+    for (const change of step) entries.push(await toEntry(remote, change));
+    const request = { ...remote.at, base_tree: tree, tree: entries };
+    tree = (await remote.client.request("POST /repos/{owner}/{repo}/git/trees", request)).data.sha;
+  }
+  return tree;
+}
+
+/** Names no author or committer: only then does GitHub sign the commit and show it as Verified. */
+export async function writeCommit(
+  { client, at }: Remote,
+  commit: { message: string; tree: string; parents: string[] },
+): Promise<string> {
+  return (await client.request("POST /repos/{owner}/{repo}/git/commits", { ...at, ...commit })).data.sha;
+}

@@ -1,0 +1,34 @@
+interface Page<T> {
+  data: T;
+  headers: { link?: string };
+}
+
+export interface PagePosition {
+  page?: number;
+  cursor?: string;
+}
+
+/** Only the position is taken from the link, so that a token never follows it to another host. */
+function nextPosition(link: string | undefined): PagePosition | undefined {
+  const address = link?.match(/<([^<>]+)>;\s*rel="next"/)?.[1];
+  if (!address) return undefined;
+  const query = new URLSearchParams(address.slice(address.indexOf("?")));
+  const cursor = query.get("cursor");
+  return cursor ? { cursor } : { page: Number(query.get("page")) };
+}
+
+/** Each page of a list, fetched only when it is asked for. */
+export async function* pages<T>(fetchPage: (position: PagePosition) => Promise<Page<T>>): AsyncGenerator<T> {
+  let position: PagePosition | undefined = {};
+  while (position) {
+    const { data, headers } = await fetchPage(position);
+    yield data;
+    position = nextPosition(headers.link);
+  }
+}
+
+export async function allPages<T>(fetchPage: (position: PagePosition) => Promise<Page<T[]>>): Promise<T[]> {
+  const items: T[] = [];
+  for await (const page of pages(fetchPage)) items.push(...page);
+  return items;
+}

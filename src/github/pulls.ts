@@ -1,0 +1,115 @@
+import type { RestEndpointMethodTypes } from "@octokit/rest";
+import type { Pull } from "../pull-request/pull.js";
+import { hasStatus, unless, unlessRefused } from "./errors.js";
+import { allPages, pages } from "./paging.js";
+import type { Remote } from "./repository.js";
+
+type PullData = RestEndpointMethodTypes["pulls"]["list" | "get"]["response"]["data"];
+
+export interface PullChanges {
+  title?: string;
+  body?: string;
+  base?: string;
+  state?: "closed";
+}
+
+export interface NewPull {
+  title: string;
+  body: string;
+  head: string;
+  base: string;
+  draft: boolean;
+}
+
+function toPull(data: Exclude<PullData, unknown[]> | Extract<PullData, unknown[]>[number], { at }: Remote): Pull {
+  const merged = Boolean(data.merged_at) || ("merged" in data && data.merged);
+  const { repo, label } = data.head;
+  const headOwner = repo?.owner?.login ?? repo?.full_name?.split("/")[0] ?? label?.split(":")[0] ?? at.owner;
+  return {
+    number: data.number,
+    status: merged ? "merged" : data.state === "open" ? "open" : "closed",
+    title: data.title,
+    body: data.body ?? "",
+    branch: data.head.ref,
+    fromFork: headOwner.toLowerCase() !== at.owner.toLowerCase(),
+    tip: data.head.sha,
+    base: data.base.ref,
+    author: data.user?.login,
+    createdAt: Date.parse(data.created_at) || 0,
+    updatedAt: Date.parse(data.updated_at) || 0,
+  };
+}
+
+/**
+ * The pull requests from a branch, oldest first. Those that changed last are read, back to number `until`; without
+ * one, all of them.
+ */
+export async function listPulls(remote: Remote, branch: string, until: number | undefined): Promise<Pull[]> {
+  const { client, at } = remote;
+  const query = { ...at, head: `${at.owner}:${branch}`, state: "all", sort: "updated", direction: "desc" } as const;
+  const per_page = until === undefined ? 100 : 10;
+  const found = new Map<number, Pull>();
+  for await (const page of pages((next) =>
+    client.request("GET /repos/{owner}/{repo}/pulls", { ...query, per_page, ...next }),
+  )) {
+    for (const pull of page.map((data) => toPull(data, remote))) {
+      if (pull.branch === branch && !pull.fromFork) found.set(pull.number, pull);
+    }
+    if (until !== undefined && found.has(until)) break;
+  }
+  return [...found.values()].sort((a, b) => a.number - b.number);
+}
+
+export async function readPull(remote: Remote, pull_number: number): Promise<Pull | undefined> {
+  const request = remote.client.request("GET /repos/{owner}/{repo}/pulls/{pull_number}", { ...remote.at, pull_number });
+  const reply = await unless([404, 410], request);
+  return reply && toPull(reply.data, remote);
+}
+
+export async function createPull(remote: Remote, { draft, ...pull }: NewPull): Promise<Pull> {
+  try {
+    const request = { ...remote.at, ...pull, ...(draft && { draft }) };
+    return toPull((await remote.client.request("POST /repos/{owner}/{repo}/pulls", request)).data, remote);
+  } catch (error) {
+    const lacksDrafts = draft && hasStatus(error, 422) && /draft/i.test(error.explanation());
+    if (lacksDrafts) return createPull(remote, { ...pull, draft: false });
+    throw error;
+  }
+}
+
+export async function updatePull({ client, at }: Remote, pull_number: number, changes: PullChanges): Promise<void> {
+  await client.request("PATCH /repos/{owner}/{repo}/pulls/{pull_number}", { ...at, pull_number, ...changes });
+}
+
+/** Returns false if GitHub refuses. */
+export async function addLabels({ client, at }: Remote, issue_number: number, labels: string[]): Promise<boolean> {
+  const route = "POST /repos/{owner}/{repo}/issues/{issue_number}/labels";
+  return (await unlessRefused(client.request(route, { ...at, issue_number, labels }))) !== undefined;
+}
+
+/** Names are logins or `organisation/team`. Returns those that GitHub refuses. */
+export async function requestReviews(remote: Remote, pull_number: number, names: string[]): Promise<string[]> {
+  const bare = names.map((name) => name.replace(/^@/, ""));
+  const teams = bare.filter((name) => name.includes("/")).map((name) => name.slice(name.indexOf("/") + 1));
+  const reviewers = bare.filter((name) => !name.includes("/"));
+  const request = { ...remote.at, pull_number, reviewers, ...(teams.length > 0 && { team_reviewers: teams }) };
+  const route = "POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers";
+  if (await unlessRefused(remote.client.request(route, request))) return [];
+  if (names.length === 1) return names;
+  // One name that cannot review fails the whole request.
+  const refused: string[] = [];
+  for (const name of names) refused.push(...(await requestReviews(remote, pull_number, [name])));
+  return refused;
+}
+
+/** Whether the pull request's history shows its branch deleted while it was still open. */
+export async function wasClosedByDeletion({ client, at }: Remote, issue_number: number): Promise<boolean> {
+  const route = "GET /repos/{owner}/{repo}/issues/{issue_number}/events";
+  const events = await unlessRefused(
+    allPages((next) => client.request(route, { ...at, issue_number, per_page: 100, ...next })),
+  );
+  const kinds = (events ?? [])
+    .map(({ event }) => event)
+    .filter((kind) => /^(closed|reopened|head_ref_(deleted|restored))$/.test(kind ?? ""));
+  return kinds.slice(-2).join() === "head_ref_deleted,closed";
+}

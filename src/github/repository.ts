@@ -1,0 +1,58 @@
+import type { Client } from "./client.js";
+import { unless } from "./errors.js";
+
+/** A repository, and the client that reaches it. */
+export interface Remote {
+  client: Client;
+  at: { owner: string; repo: string };
+}
+
+export interface RepositoryFacts {
+  id: number;
+  nodeId: string;
+  owner: string;
+  name: string;
+  private: boolean;
+  fork: boolean;
+  archived: boolean;
+  defaultBranch: string;
+  webUrl: string;
+}
+
+export type Permission = "admin" | "write" | "none";
+
+/** Follows a rename. Undefined if the repository is gone, hidden from the App or blocked. */
+export async function readRepository({ client, at }: Remote): Promise<RepositoryFacts | undefined> {
+  const data = (await unless([403, 404, 410, 451], client.request("GET /repos/{owner}/{repo}", at)))?.data;
+  if (!data || data.disabled) return undefined;
+  return {
+    id: data.id,
+    nodeId: data.node_id,
+    owner: data.owner?.login ?? at.owner,
+    name: data.name,
+    private: data.private,
+    fork: data.fork === true,
+    archived: data.archived === true,
+    defaultBranch: data.default_branch,
+    webUrl: data.html_url ?? `https://github.com/${at.owner}/${at.repo}`,
+  };
+}
+
+/** Asked of GitHub, because a comment's `author_association` is not a permission. */
+export async function readPermission({ client, at }: Remote, username: string): Promise<Permission> {
+  const route = "GET /repos/{owner}/{repo}/collaborators/{username}/permission";
+  const permission = (await unless([404], client.request(route, { ...at, username })))?.data.permission ?? "none";
+  if (permission === "admin") return "admin";
+  return ["write", "maintain", "push"].includes(permission) ? "write" : "none";
+}
+
+/** A file on the default branch. One over 1 MB comes back as that many spaces, to fail the caller's size limit. */
+export async function readSmallFile({ client, at }: Remote, path: string): Promise<Buffer | undefined> {
+  const reply = await unless(
+    [403, 404, 409],
+    client.request("GET /repos/{owner}/{repo}/contents/{path}", { ...at, path }),
+  );
+  if (!reply || Array.isArray(reply.data) || reply.data.type !== "file") return undefined;
+  const { content, encoding, size } = reply.data;
+  return encoding === "none" ? Buffer.alloc(Math.min(size, 2 ** 20), " ") : Buffer.from(content, "base64");
+}

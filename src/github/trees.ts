@@ -1,0 +1,67 @@
+import { forEachConcurrently } from "./batches.js";
+import type { Remote } from "./repository.js";
+
+/** Listing a tree that GitHub cuts short may take this many requests. */
+export const MAX_TREE_REQUESTS = 1000;
+
+/** A file, symbolic link or submodule. */
+export interface TreeEntry {
+  id: string;
+  mode: string;
+  size?: number;
+}
+
+/** By path. */
+export type Listing = Map<string, TreeEntry>;
+
+export interface Snapshot {
+  commit: string;
+  tree: string;
+  listing: Listing;
+}
+
+export class TreeTooLargeError extends Error {
+  override name = "TreeTooLargeError";
+}
+
+interface Folder {
+  id: string;
+  prefix: string;
+}
+
+export function isRegularFile({ mode }: TreeEntry): boolean {
+  return mode.startsWith("100");
+}
+
+/** Adds what it can to the listing, and returns the folders that still have to be listed. */
+async function listFolder({ client, at }: Remote, folder: Folder, listing: Listing): Promise<Folder[]> {
+  const route = "GET /repos/{owner}/{repo}/git/trees/{tree_sha}";
+  const whole = (await client.request(route, { ...at, tree_sha: folder.id, recursive: "1" })).data;
+  const { tree, truncated } = whole.truncated
+    ? (await client.request(route, { ...at, tree_sha: folder.id })).data
+    : whole;
+  if (truncated) throw new TreeTooLargeError("one folder has more entries than GitHub lists");
+  const folders: Folder[] = [];
+  for (const { path, sha, mode, type, size } of tree) {
+    if (type !== "tree") listing.set(folder.prefix + path, { id: sha, mode, size });
+    else if (whole.truncated) folders.push({ id: sha, prefix: `${folder.prefix}${path}/` });
+  }
+  return folders;
+}
+
+export async function readSnapshot(remote: Remote, commit: string): Promise<Snapshot> {
+  const route = "GET /repos/{owner}/{repo}/git/commits/{commit_sha}";
+  const tree = (await remote.client.request(route, { ...remote.at, commit_sha: commit })).data.tree.sha;
+  const listing: Listing = new Map();
+  let level: Folder[] = [{ id: tree, prefix: "" }];
+  for (let listed = 0; level.length > 0; ) {
+    listed += level.length;
+    if (listed > MAX_TREE_REQUESTS) throw new TreeTooLargeError(`it would take over ${MAX_TREE_REQUESTS} requests`);
+    const below: Folder[][] = [];
+    await forEachConcurrently(level, async (folder) => {
+      below.push(await listFolder(remote, folder, listing));
+    });
+    level = below.flat();
+  }
+  return { commit, tree, listing };
+}
