@@ -1,0 +1,16 @@
+/** A job says only what needs a look. It carries no payload, so any number of them can fold into one. */
+export type Job =
+  | { kind: "repository"; installationId: number; repositoryId: number }
+  | { kind: "installation"; installationId: number }
+  | { kind: "catch-up" };
+
+/** Jobs with one key never run at the same time. A repository keeps its key when it is transferred. */
+export function keyOf(job: Job): string {
+  if (job.kind === "repository") return `repository-${job.repositoryId}`;
+  return job.kind === "installation" ? `installation-${job.installationId}` : job.kind;
+}
+
+/** 0 for a job that belongs to the whole App. */
+export function installationOf(job: Job): number {
+  return job.kind === "catch-up" ? 0 : job.installationId;
+}

@@ -1,0 +1,71 @@
+import { deleteFiles } from "./blobs.js";
+import type { Database } from "./database.js";
+import { writeForInstallation } from "./owned-write.js";
+import type { Tables } from "./tables.js";
+
+export interface Installation {
+  id: number;
+  account: string;
+  suspended: boolean;
+  /** When GitHub's rate limit lets its work go on. */
+  pausedUntil?: number;
+}
+
+export class Installations {
+  constructor(private readonly database: Database) {}
+
+  async get(id: number): Promise<Installation | undefined> {
+    const row = await this.database.read.selectFrom("installations").selectAll().where("id", "=", id).execute();
+    return row.map(fromRow)[0];
+  }
+
+  async list(): Promise<Installation[]> {
+    return (await this.database.read.selectFrom("installations").selectAll().orderBy("id").execute()).map(fromRow);
+  }
+
+  /** Adds or updates. Without `suspended`, a stored value stays. Writes nothing when nothing differs. */
+  async save({ id, account, suspended }: { id: number; account: string; suspended?: boolean }): Promise<void> {
+    const stored = await this.get(id);
+    if (stored?.account === account && (suspended ?? stored.suspended) === stored.suspended) return;
+    const changes = { account, ...(suspended !== undefined && { suspended: Number(suspended) }) };
+    await this.database.write((transaction) =>
+      transaction
+        .insertInto("installations")
+        .values({ id, suspended: 0, ...changes })
+        .onConflict((conflict) => conflict.column("id").doUpdateSet(changes))
+        .execute(),
+    );
+  }
+
+  /** Never shortens a pause. */
+  async pause(id: number, until: number): Promise<void> {
+    await this.database.write((transaction) =>
+      transaction
+        .updateTable("installations")
+        .set({ paused_until: Math.ceil(until) })
+        .where("id", "=", id)
+        .where((row) => row.or([row("paused_until", "is", null), row("paused_until", "<", Math.ceil(until))]))
+        .execute(),
+    );
+  }
+
+  /** Deletes all of its data. The bulk goes first, in short transactions; it is only a cache. */
+  async remove(id: number): Promise<void> {
+    const { read } = this.database;
+    const repositories = await read.selectFrom("repositories").select("id").where("installation_id", "=", id).execute();
+    for (const repository of repositories) await deleteFiles(this.database, repository.id);
+    await writeForInstallation(this.database, id, (transaction) =>
+      transaction.deleteFrom("installations").where("id", "=", id).execute(),
+    );
+    await this.database.scrub();
+  }
+}
+
+function fromRow(row: Tables["installations"]): Installation {
+  return {
+    id: row.id,
+    account: row.account,
+    suspended: row.suspended === 1,
+    pausedUntil: row.paused_until ?? undefined,
+  };
+}

@@ -1,0 +1,44 @@
+import { sql } from "kysely";
+import type { Database, DatabaseLocation, Sql } from "./database.js";
+import { MIGRATIONS } from "./migrations.js";
+
+export const SCHEMA_VERSION = MIGRATIONS.length;
+
+export class NewerSchemaError extends Error {
+  constructor(version: number) {
+    super(
+      `The database is from a newer release (schema ${version}; this one knows ${SCHEMA_VERSION}) ` +
+        "and was left untouched. Upgrade proofpull, or import a backup into an empty database.",
+    );
+  }
+}
+
+/** Returns the stored schema's version, 0 for an empty database, and writes nothing. */
+export async function refuseNewerSchema(read: Sql, backEnd: DatabaseLocation["backEnd"]): Promise<number> {
+  const table =
+    backEnd === "sqlite"
+      ? sql`select 1 from sqlite_master where name = 'schema_version'`
+      : sql`select 1 from pg_tables where tablename = 'schema_version' and schemaname = current_schema()`;
+  if ((await table.execute(read)).rows.length === 0) return 0;
+  const { version } = await read.selectFrom("schema_version").select("version").executeTakeFirstOrThrow();
+  if (version > SCHEMA_VERSION) throw new NewerSchemaError(version);
+  return version;
+}
+
+/** Brings the schema up to date, wholly or not at all. Any number of processes may call it at once. */
+export async function migrate(database: Database): Promise<void> {
+  const { backEnd } = database.location;
+  if ((await refuseNewerSchema(database.read, backEnd)) === SCHEMA_VERSION) return;
+  await database.write(async (transaction) => {
+    await database.lock(transaction, "migrations");
+    const version = await refuseNewerSchema(transaction, backEnd);
+    if (version === 0) {
+      await sql`create table schema_version (version integer not null)`.execute(transaction);
+      await transaction.insertInto("schema_version").values({ version }).execute();
+    }
+    for (const statement of MIGRATIONS.slice(version).flatMap((migration) => migration(backEnd))) {
+      await sql.raw(statement).execute(transaction);
+    }
+    await transaction.updateTable("schema_version").set({ version: SCHEMA_VERSION }).execute();
+  });
+}

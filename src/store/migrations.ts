@@ -1,0 +1,63 @@
+import type { DatabaseLocation } from "./database.js";
+
+type Migration = (backEnd: DatabaseLocation["backEnd"]) => string[];
+
+/** The schema's version is the number of these that have run. Append; never edit one that was released. */
+export const MIGRATIONS: readonly Migration[] = [firstSchema];
+
+function firstSchema(backEnd: DatabaseLocation["backEnd"]): string[] {
+  const sqlite = backEnd === "sqlite";
+  const bytes = sqlite ? "blob" : "bytea";
+  const key = sqlite ? "text" : 'text collate "C"';
+  const clustered = sqlite ? "without rowid" : "";
+  const installation = "installation_id bigint not null references installations (id) on delete cascade";
+  const repository = "repository_id bigint not null references repositories (id) on delete cascade";
+  const sums = ["public", "private"].flatMap((side) =>
+    ["uses", "contexts", "capitalised", "code", "repositories"].map(
+      (sum) => `${side}_${sum} bigint not null default 0`,
+    ),
+  );
+  const shared = [
+    `create table installations (
+      id bigint primary key, account text not null, suspended integer not null, paused_until bigint) ${clustered}`,
+    `create table repositories (
+      id bigint primary key, ${installation}, owner text not null, name text not null, private integer not null,
+      default_branch text, counted_head text, scanned_head text, scanned_at bigint,
+      outcome text, detail text, pull_request bigint) ${clustered}`,
+    "create index repositories_by_installation on repositories (installation_id, id)",
+    `create table repository_states (${repository} primary key, state text not null)`,
+    `create table blobs (${repository}, id ${key} not null, bytes ${bytes} not null, primary key (repository_id, id))`,
+    `create table index_parts (
+      ${repository}, part integer not null, parts integer not null, generation text not null, bytes ${bytes} not null,
+      primary key (repository_id, part))`,
+    `create table word_shares (
+      ${repository}, bucket integer not null, counts ${bytes} not null, primary key (repository_id, bucket))`,
+    `create table words (
+      ${installation}, word ${key} not null, ${sums.join(", ")}, primary key (installation_id, word)) ${clustered}`,
+    `create table repository_ignored_words (
+      ${repository}, word ${key} not null, primary key (repository_id, word)) ${clustered}`,
+    `create table installation_ignored_words (
+      ${installation}, word ${key} not null, primary key (installation_id, word)) ${clustered}`,
+    `create table commands (
+      ${repository}, key ${key} not null, position integer not null, payload text, primary key (repository_id, key))`,
+    `create table deliveries (guid ${key} primary key, received_at bigint not null) ${clustered}`,
+    "create index deliveries_by_age on deliveries (received_at)",
+    `create table openings (
+      ${installation}, repository_id bigint not null, opened_at bigint not null,
+      primary key (installation_id, repository_id, opened_at)) ${clustered}`,
+    `create table cache (
+      ${installation}, key ${key} not null, value text not null, stored_at bigint not null,
+      primary key (installation_id, key))`,
+    "create index cache_by_age on cache (stored_at)",
+    `create table job_runs (
+      key ${key} primary key, owner text, lease_until bigint, failures integer not null, error text) ${clustered}`,
+  ];
+  const queue = [
+    `create table jobs (
+      key text primary key, job text not null, installation_id bigint not null, due_at bigint, taken_by text
+    ) without rowid`,
+    "create index jobs_in_turn on jobs (installation_id, due_at) where taken_by is null",
+    "create index jobs_taken on jobs (taken_by) where taken_by is not null",
+  ];
+  return sqlite ? [...shared, ...queue] : shared;
+}

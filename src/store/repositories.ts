@@ -1,0 +1,140 @@
+import { deleteFiles } from "./blobs.js";
+import { type Database, storable } from "./database.js";
+import { hasInstallation, lockRepository, writeForRepository } from "./owned-write.js";
+import type { Tables } from "./tables.js";
+import { moveShare } from "./words.js";
+
+/** What GitHub says of a repository. */
+export interface RepositoryIdentity {
+  id: number;
+  installationId: number;
+  owner: string;
+  name: string;
+  private: boolean;
+  /** Installation events do not carry it. */
+  defaultBranch?: string;
+}
+
+/** What jobs have found out. */
+export interface RepositoryProgress {
+  countedHead?: string;
+  scannedHead?: string;
+  scannedAt?: number;
+  /** A kebab-case name for why it has or lacks a pull request. */
+  outcome?: string;
+  detail?: string;
+  pullRequest?: number;
+}
+
+export interface Repository extends RepositoryIdentity, RepositoryProgress {}
+
+/** A key that is left out, or undefined, stays as it is; null clears it. `state` is any JSON value. */
+export type RepositoryChanges = { [Key in keyof RepositoryProgress]?: RepositoryProgress[Key] | null } & {
+  state?: unknown;
+};
+
+export class Repositories {
+  constructor(private readonly database: Database) {}
+
+  async get(id: number): Promise<Repository | undefined> {
+    const rows = await this.database.read.selectFrom("repositories").selectAll().where("id", "=", id).execute();
+    return rows.map(fromRow)[0];
+  }
+
+  /** By id. `uncounted` keeps those with no `countedHead`. */
+  async list(installationId: number, options: { uncounted?: boolean; limit?: number } = {}): Promise<Repository[]> {
+    let query = this.database.read.selectFrom("repositories").selectAll().where("installation_id", "=", installationId);
+    if (options.uncounted) query = query.where("counted_head", "is", null);
+    if (options.limit !== undefined) query = query.limit(options.limit);
+    return (await query.orderBy("id").execute()).map(fromRow);
+  }
+
+  /** The document last given to `update` as `state`. */
+  async state(id: number): Promise<unknown> {
+    const { read } = this.database;
+    const [row] = await read.selectFrom("repository_states").select("state").where("repository_id", "=", id).execute();
+    return row && JSON.parse(row.state);
+  }
+
+  /**
+   * Adds or updates, and moves its word counts when its installation or visibility changed. Writes nothing when
+   * nothing differs. False, with nothing written, when the installation is not stored.
+   */
+  async save(repository: RepositoryIdentity): Promise<boolean> {
+    const { id, installationId, owner, name, defaultBranch } = repository;
+    if (isUnchanged(await this.get(id), repository)) return true;
+    const placement = { installation_id: installationId, private: Number(repository.private) };
+    const columns = { ...placement, owner, name, default_branch: defaultBranch };
+    return this.database.write(async (transaction) => {
+      const before = await lockRepository(this.database, transaction, id);
+      if (!(await hasInstallation(transaction, installationId))) return false;
+      if (before && (before.installation_id !== installationId || before.private !== placement.private)) {
+        await moveShare(this.database, transaction, id, before, placement);
+      }
+      await transaction
+        .insertInto("repositories")
+        .values({ id, ...columns })
+        .onConflict((conflict) => conflict.column("id").doUpdateSet(columns))
+        .execute();
+      return true;
+    });
+  }
+
+  /** Atomic. Does nothing once the repository is gone. */
+  async update(id: number, changes: RepositoryChanges): Promise<void> {
+    await writeForRepository(this.database, id, async (transaction) => {
+      const columns = {
+        counted_head: changes.countedHead,
+        scanned_head: changes.scannedHead,
+        scanned_at: changes.scannedAt,
+        outcome: changes.outcome,
+        detail: changes.detail && storable(changes.detail),
+        pull_request: changes.pullRequest,
+      };
+      if (Object.values(columns).some((value) => value !== undefined)) {
+        await transaction.updateTable("repositories").set(columns).where("id", "=", id).execute();
+      }
+      if (changes.state === undefined) return;
+      const state = JSON.stringify(changes.state);
+      await transaction
+        .insertInto("repository_states")
+        .values({ repository_id: id, state })
+        .onConflict((conflict) => conflict.column("repository_id").doUpdateSet({ state }))
+        .execute();
+    });
+  }
+
+  /** Deletes all of its data. With `installationId`, a repository that has since moved elsewhere is left alone. */
+  async remove(id: number, installationId?: number): Promise<void> {
+    const holder = (await this.get(id))?.installationId;
+    if (holder === undefined || holder !== (installationId ?? holder)) return;
+    await deleteFiles(this.database, id);
+    await writeForRepository(this.database, id, async (transaction, placement) => {
+      if (placement.installation_id !== holder) return;
+      await moveShare(this.database, transaction, id, placement, undefined);
+      await transaction.deleteFrom("repositories").where("id", "=", id).execute();
+    });
+  }
+}
+
+function isUnchanged(stored: Repository | undefined, given: RepositoryIdentity): boolean {
+  const keys = ["installationId", "owner", "name", "private", "defaultBranch"] as const;
+  return stored !== undefined && keys.every((key) => given[key] === undefined || given[key] === stored[key]);
+}
+
+function fromRow(row: Tables["repositories"]): Repository {
+  return {
+    id: row.id,
+    installationId: row.installation_id,
+    owner: row.owner,
+    name: row.name,
+    private: row.private === 1,
+    defaultBranch: row.default_branch ?? undefined,
+    countedHead: row.counted_head ?? undefined,
+    scannedHead: row.scanned_head ?? undefined,
+    scannedAt: row.scanned_at ?? undefined,
+    outcome: row.outcome ?? undefined,
+    detail: row.detail ?? undefined,
+    pullRequest: row.pull_request ?? undefined,
+  };
+}

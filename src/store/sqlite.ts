@@ -1,0 +1,71 @@
+import { mkdirSync } from "node:fs";
+import { dirname } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import Sqlite from "better-sqlite3";
+import { Kysely, SqliteDialect, sql } from "kysely";
+import type { Database, Sql } from "./database.js";
+import { GroupCommit, whenFree } from "./group-commit.js";
+import { refuseNewerSchema } from "./migrate.js";
+
+const CACHED_STATEMENTS = 200;
+const WAL_BYTES_KEPT = 16 * 1024 * 1024;
+
+export async function openSqlite(path: string): Promise<Database> {
+  mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  const reader = new Sqlite(path);
+  // Waiting inside SQLite would block the thread, so GroupCommit waits for the write lock instead.
+  const writer = new Sqlite(path, { timeout: 0 });
+  const read = withKysely(reader);
+  const write = withKysely(writer);
+  const disconnect = (): void => {
+    reader.close();
+    writer.close();
+  };
+  try {
+    await refuseNewerSchema(read, "sqlite");
+    await whenFree(() => configure(reader, writer));
+  } catch (error) {
+    disconnect();
+    throw error;
+  }
+  const commits = new GroupCommit(writer);
+  return {
+    location: { backEnd: "sqlite", path },
+    read,
+    now: sql`cast(unixepoch('subsec') * 1000 as integer)`,
+    write: (work) => commits.run(() => work(write)),
+    snapshot: (work) => read.transaction().execute(work),
+    lock: async () => {}, // SQLite has one writer at a time.
+    giveWay: () => sleep(2),
+    strings: (values) => sql`json_each(${JSON.stringify(values)})`,
+    tuples: (values) => sql`jsonb_each(${JSON.stringify(values)})`,
+    scrub: () => commits.emptyLog(),
+    close: async () => {
+      await commits.idle();
+      disconnect();
+    },
+  };
+}
+
+function configure(reader: Sqlite.Database, writer: Sqlite.Database): void {
+  writer.pragma("journal_mode = WAL");
+  writer.pragma("synchronous = FULL");
+  writer.pragma("foreign_keys = ON");
+  writer.pragma("secure_delete = ON");
+  writer.pragma(`journal_size_limit = ${WAL_BYTES_KEPT}`);
+  writer.pragma("cache_size = -4000");
+  reader.pragma("cache_size = -2000");
+  reader.pragma("query_only = ON");
+}
+
+/** Kysely prepares each statement afresh, which takes longer than running most of ours. */
+function withKysely(connection: Sqlite.Database): Sql {
+  const statements = new Map<string, Sqlite.Statement>();
+  const prepare = (text: string): Sqlite.Statement => {
+    if (statements.size > CACHED_STATEMENTS) statements.clear();
+    const statement = statements.get(text) ?? connection.prepare(text);
+    statements.set(text, statement);
+    return statement;
+  };
+  return new Kysely({ dialect: new SqliteDialect({ database: { prepare, close: () => connection.close() } }) });
+}

@@ -1,0 +1,83 @@
+import { sql } from "kysely";
+import { Blobs } from "./blobs.js";
+import { Cache } from "./cache.js";
+import { Commands } from "./commands.js";
+import type { Database, DatabaseLocation } from "./database.js";
+import { Deliveries } from "./deliveries.js";
+import { IgnoredWords } from "./ignored-words.js";
+import { Indexes } from "./indexes.js";
+import { Installations } from "./installations.js";
+import { migrate } from "./migrate.js";
+import { HOUR_MS, Openings } from "./openings.js";
+import { Repositories } from "./repositories.js";
+import { Words } from "./words.js";
+
+const DAY_MS = 24 * HOUR_MS;
+const ROWS_PER_PRUNE = 1000;
+
+const EXPIRING = [
+  // Enterprise Server can redeliver for seven days.
+  { table: "deliveries", key: "guid", time: "received_at", keptMs: 8 * DAY_MS },
+  { table: "openings", key: "installation_id, repository_id, opened_at", time: "opened_at", keptMs: HOUR_MS },
+  { table: "cache", key: "installation_id, key", time: "stored_at", keptMs: 90 * DAY_MS },
+];
+
+export class Store {
+  readonly installations: Installations;
+  readonly repositories: Repositories;
+  readonly blobs: Blobs;
+  readonly indexes: Indexes;
+  readonly words: Words;
+  readonly ignoredWords: IgnoredWords;
+  readonly commands: Commands;
+  readonly deliveries: Deliveries;
+  readonly openings: Openings;
+
+  constructor(readonly database: Database) {
+    this.installations = new Installations(database);
+    this.repositories = new Repositories(database);
+    this.blobs = new Blobs(database);
+    this.indexes = new Indexes(database);
+    this.words = new Words(database);
+    this.ignoredWords = new IgnoredWords(database);
+    this.commands = new Commands(database);
+    this.deliveries = new Deliveries(database);
+    this.openings = new Openings(database);
+  }
+
+  cache(installationId: number): Cache {
+    return new Cache(this.database, installationId);
+  }
+
+  /** Deletes the rows that have outlived their use. */
+  async prune(now = Date.now()): Promise<void> {
+    for (const { table, key, time, keptMs } of EXPIRING) {
+      const statement = sql`
+        delete from ${sql.table(table)} where (${sql.raw(key)}) in (
+          select ${sql.raw(key)} from ${sql.table(table)}
+          where ${sql.ref(time)} < ${now - keptMs} limit ${ROWS_PER_PRUNE})`;
+      while ((await this.database.write((transaction) => statement.execute(transaction))).numAffectedRows) {
+        await this.database.giveWay();
+      }
+    }
+  }
+
+  close(): Promise<void> {
+    return this.database.close();
+  }
+}
+
+/** Creates or upgrades the schema as needed. Only the chosen back end's driver is loaded. */
+export async function openStore(location: DatabaseLocation): Promise<Store> {
+  const database =
+    location.backEnd === "sqlite"
+      ? await (await import("./sqlite.js")).openSqlite(location.path)
+      : (await import("./postgres.js")).openPostgres(location.url);
+  try {
+    await migrate(database);
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+  return new Store(database);
+}

@@ -1,0 +1,48 @@
+/** Times are milliseconds since 1970, and flags are 0 or 1, on both back ends. */
+export interface Tables {
+  schema_version: { version: number };
+  installations: { id: number; account: string; suspended: number; paused_until: number | null };
+  repositories: {
+    id: number;
+    installation_id: number;
+    owner: string;
+    name: string;
+    private: number;
+    default_branch: string | null;
+    counted_head: string | null;
+    scanned_head: string | null;
+    scanned_at: number | null;
+    outcome: string | null;
+    detail: string | null;
+    pull_request: number | null;
+  };
+  repository_states: { repository_id: number; state: string };
+  blobs: { repository_id: number; id: string; bytes: Uint8Array };
+  index_parts: { repository_id: number; part: number; parts: number; generation: string; bytes: Uint8Array };
+  word_shares: { repository_id: number; bucket: number; counts: Uint8Array };
+  words: { installation_id: number; word: string } & Record<`${"public" | "private"}_${SumField}`, number>;
+  repository_ignored_words: { repository_id: number; word: string };
+  installation_ignored_words: { installation_id: number; word: string };
+  commands: { repository_id: number; key: string; position: number; payload: string | null };
+  deliveries: { guid: string; received_at: number };
+  openings: { installation_id: number; repository_id: number; opened_at: number };
+  cache: { installation_id: number; key: string; value: string; stored_at: number };
+  job_runs: {
+    key: string;
+    owner: string | null;
+    lease_until: number | null;
+    failures: number;
+    error: string | null;
+  };
+  /** SQLite's queue. On PostgreSQL, BullMQ keeps the jobs. */
+  jobs: {
+    key: string;
+    job: string;
+    installation_id: number;
+    due_at: number | null;
+    taken_by: string | null;
+  };
+}
+
+export const SUM_FIELDS = ["uses", "contexts", "capitalised", "code", "repositories"] as const;
+export type SumField = (typeof SUM_FIELDS)[number];
