@@ -1,13 +1,13 @@
 /** A job says only what needs a look. It carries no payload, so any number of them can fold into one. */
 export type Job =
   | { kind: "repository"; installationId: number; repositoryId: number }
-  | { kind: "installation"; installationId: number }
+  | { kind: "installation" | "gate"; installationId: number }
   | { kind: "catch-up" };
 
 /** Jobs with one key never run at the same time. A repository keeps its key when it is transferred. */
 export function keyOf(job: Job): string {
   if (job.kind === "repository") return `repository-${job.repositoryId}`;
-  return job.kind === "installation" ? `installation-${job.installationId}` : job.kind;
+  return job.kind === "catch-up" ? job.kind : `${job.kind}-${job.installationId}`;
 }
 
 /** 0 for a job that belongs to the whole App. */

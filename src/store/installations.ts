@@ -7,9 +7,13 @@ export interface Installation {
   id: number;
   account: string;
   suspended: boolean;
+  /** False until its repositories have first been listed. */
+  listed: boolean;
   /** When GitHub's rate limit lets its work go on. */
   pausedUntil?: number;
 }
+
+type Flags = Partial<Pick<Installation, "suspended" | "listed">>;
 
 export class Installations {
   constructor(private readonly database: Database) {}
@@ -23,15 +27,20 @@ export class Installations {
     return (await this.database.read.selectFrom("installations").selectAll().orderBy("id").execute()).map(fromRow);
   }
 
-  /** Adds or updates. Without `suspended`, a stored value stays. Writes nothing when nothing differs. */
-  async save({ id, account, suspended }: { id: number; account: string; suspended?: boolean }): Promise<void> {
+  /** Adds or updates. A flag that is left out stays as it is. Writes nothing when nothing differs. */
+  async save({ id, account, suspended, listed }: Pick<Installation, "id" | "account"> & Flags): Promise<void> {
     const stored = await this.get(id);
-    if (stored?.account === account && (suspended ?? stored.suspended) === stored.suspended) return;
-    const changes = { account, ...(suspended !== undefined && { suspended: Number(suspended) }) };
+    const same = (flag: keyof Flags, given?: boolean): boolean => given === undefined || given === stored?.[flag];
+    if (stored?.account === account && same("suspended", suspended) && same("listed", listed)) return;
+    const changes = {
+      account,
+      ...(suspended !== undefined && { suspended: Number(suspended) }),
+      ...(listed !== undefined && { listed: Number(listed) }),
+    };
     await this.database.write((transaction) =>
       transaction
         .insertInto("installations")
-        .values({ id, suspended: 0, ...changes })
+        .values({ id, suspended: 0, listed: 0, ...changes })
         .onConflict((conflict) => conflict.column("id").doUpdateSet(changes))
         .execute(),
     );
@@ -66,6 +75,7 @@ function fromRow(row: Tables["installations"]): Installation {
     id: row.id,
     account: row.account,
     suspended: row.suspended === 1,
+    listed: row.listed === 1,
     pausedUntil: row.paused_until ?? undefined,
   };
 }

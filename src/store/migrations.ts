@@ -19,12 +19,13 @@ function firstSchema(backEnd: DatabaseLocation["backEnd"]): string[] {
   );
   const shared = [
     `create table installations (
-      id bigint primary key, account text not null, suspended integer not null, paused_until bigint) ${clustered}`,
+      id bigint primary key, account text not null, suspended integer not null, listed integer not null,
+      paused_until bigint) ${clustered}`,
     `create table repositories (
       id bigint primary key, ${installation}, owner text not null, name text not null, private integer not null,
       default_branch text, counted_head text, scanned_head text, scanned_at bigint,
-      outcome text, detail text, pull_request bigint) ${clustered}`,
-    "create index repositories_by_installation on repositories (installation_id, id)",
+      outcome text not null, detail text, pull_request bigint) ${clustered}`,
+    "create index repositories_by_installation on repositories (installation_id, outcome)",
     `create table repository_states (${repository} primary key, state text not null)`,
     `create table blobs (${repository}, id ${key} not null, bytes ${bytes} not null, primary key (repository_id, id))`,
     `create table index_parts (

@@ -1,6 +1,6 @@
 import { deleteFiles } from "./blobs.js";
 import { type Database, storable } from "./database.js";
-import { hasInstallation, lockRepository, writeForRepository } from "./owned-write.js";
+import { hasInstallation, lockRepository, writeForInstallation, writeForRepository } from "./owned-write.js";
 import type { Tables } from "./tables.js";
 import { moveShare } from "./words.js";
 
@@ -20,16 +20,18 @@ export interface RepositoryProgress {
   countedHead?: string;
   scannedHead?: string;
   scannedAt?: number;
-  /** A kebab-case name for why it has or lacks a pull request. */
-  outcome?: string;
   detail?: string;
   pullRequest?: number;
 }
 
-export interface Repository extends RepositoryIdentity, RepositoryProgress {}
+export interface Repository extends RepositoryIdentity, RepositoryProgress {
+  /** A kebab-case name for why it has or lacks a pull request. It starts as `new`. */
+  outcome: string;
+}
 
 /** A key that is left out, or undefined, stays as it is; null clears it. `state` is any JSON value. */
 export type RepositoryChanges = { [Key in keyof RepositoryProgress]?: RepositoryProgress[Key] | null } & {
+  outcome?: string;
   state?: unknown;
 };
 
@@ -41,12 +43,19 @@ export class Repositories {
     return rows.map(fromRow)[0];
   }
 
-  /** By id. `uncounted` keeps those with no `countedHead`. */
-  async list(installationId: number, options: { uncounted?: boolean; limit?: number } = {}): Promise<Repository[]> {
-    let query = this.database.read.selectFrom("repositories").selectAll().where("installation_id", "=", installationId);
-    if (options.uncounted) query = query.where("counted_head", "is", null);
-    if (options.limit !== undefined) query = query.limit(options.limit);
-    return (await query.orderBy("id").execute()).map(fromRow);
+  async list(installationId: number): Promise<Repository[]> {
+    const query = this.database.read.selectFrom("repositories").where("installation_id", "=", installationId);
+    return (await query.selectAll().orderBy("id").execute()).map(fromRow);
+  }
+
+  /** Ids of the installation's repositories that have one of `outcomes`, in no order. */
+  async withOutcome(installationId: number, outcomes: readonly string[], limit?: number): Promise<number[]> {
+    const query = this.database.read
+      .selectFrom("repositories")
+      .select("id")
+      .where("installation_id", "=", installationId)
+      .where("outcome", "in", outcomes);
+    return (await (limit === undefined ? query : query.limit(limit)).execute()).map((row) => row.id);
   }
 
   /** The document last given to `update` as `state`. */
@@ -73,11 +82,24 @@ export class Repositories {
       }
       await transaction
         .insertInto("repositories")
-        .values({ id, ...columns })
+        .values({ id, outcome: "new", ...columns })
         .onConflict((conflict) => conflict.column("id").doUpdateSet(columns))
         .execute();
       return true;
     });
+  }
+
+  /** Like `save`, but a repository that is already stored stays as it is. */
+  async addIfAbsent({ id, installationId, owner, name, ...rest }: RepositoryIdentity): Promise<void> {
+    if (await this.get(id)) return;
+    const row = { id, installation_id: installationId, owner, name, private: Number(rest.private) };
+    await writeForInstallation(this.database, installationId, (transaction) =>
+      transaction
+        .insertInto("repositories")
+        .values({ ...row, default_branch: rest.defaultBranch, outcome: "new" })
+        .onConflict((conflict) => conflict.doNothing())
+        .execute(),
+    );
   }
 
   /** Atomic. Does nothing once the repository is gone. */
@@ -133,7 +155,7 @@ function fromRow(row: Tables["repositories"]): Repository {
     countedHead: row.counted_head ?? undefined,
     scannedHead: row.scanned_head ?? undefined,
     scannedAt: row.scanned_at ?? undefined,
-    outcome: row.outcome ?? undefined,
+    outcome: row.outcome,
     detail: row.detail ?? undefined,
     pullRequest: row.pull_request ?? undefined,
   };

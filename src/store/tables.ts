@@ -1,7 +1,7 @@
 /** Times are milliseconds since 1970, and flags are 0 or 1, on both back ends. */
 export interface Tables {
   schema_version: { version: number };
-  installations: { id: number; account: string; suspended: number; paused_until: number | null };
+  installations: { id: number; account: string; suspended: number; listed: number; paused_until: number | null };
   repositories: {
     id: number;
     installation_id: number;
@@ -12,7 +12,7 @@ export interface Tables {
     counted_head: string | null;
     scanned_head: string | null;
     scanned_at: number | null;
-    outcome: string | null;
+    outcome: string;
     detail: string | null;
     pull_request: number | null;
   };
