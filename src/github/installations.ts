@@ -41,7 +41,7 @@ async function readRepositoryPages(client: Client): Promise<ListedRepository[]> 
   )) {
     for (const data of page.repositories) {
       repositories.push({
-        id: data.id,
+        id: Number(data.id),
         owner: data.owner?.login ?? data.full_name.split("/")[0],
         name: data.name,
         private: data.private,

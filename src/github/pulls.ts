@@ -1,10 +1,22 @@
-import type { RestEndpointMethodTypes } from "@octokit/rest";
 import type { Pull } from "../pull-request/pull.js";
 import { hasStatus, unless, unlessRefused } from "./errors.js";
 import { allPages, pages } from "./paging.js";
 import type { Remote } from "./repository.js";
 
-type PullData = RestEndpointMethodTypes["pulls"]["list" | "get"]["response"]["data"];
+/** What we read of a pull request, whether it comes alone or in a list. */
+interface PullData {
+  number: number;
+  state: string;
+  title: string;
+  body: string | null;
+  merged?: boolean;
+  merged_at: string | null;
+  created_at: string;
+  updated_at: string;
+  user: { login: string } | null;
+  head: { ref: string; sha: string; label?: string | null; repo?: { full_name?: string } | null };
+  base: { ref: string };
+}
 
 export interface PullChanges {
   title?: string;
@@ -21,10 +33,10 @@ export interface NewPull {
   draft: boolean;
 }
 
-function toPull(data: Exclude<PullData, unknown[]> | Extract<PullData, unknown[]>[number], { at }: Remote): Pull {
-  const merged = Boolean(data.merged_at) || ("merged" in data && data.merged);
+function toPull(data: PullData, { at }: Remote): Pull {
+  const merged = Boolean(data.merged_at) || data.merged;
   const { repo, label } = data.head;
-  const headOwner = repo?.owner?.login ?? repo?.full_name?.split("/")[0] ?? label?.split(":")[0] ?? at.owner;
+  const headOwner = repo?.full_name?.split("/")[0] ?? label?.split(":")[0] ?? at.owner;
   return {
     number: data.number,
     status: merged ? "merged" : data.state === "open" ? "open" : "closed",

@@ -26,7 +26,7 @@ export async function readRepository({ client, at }: Remote): Promise<Repository
   const data = (await unless([403, 404, 410, 451], client.request("GET /repos/{owner}/{repo}", at)))?.data;
   if (!data || data.disabled) return undefined;
   return {
-    id: data.id,
+    id: Number(data.id),
     nodeId: data.node_id,
     owner: data.owner?.login ?? at.owner,
     name: data.name,
