@@ -14,3 +14,10 @@ export function keyOf(job: Job): string {
 export function installationOf(job: Job): number {
   return job.kind === "catch-up" ? 0 : job.installationId;
 }
+
+/** The fields by which a log line names a job. */
+export function describeJob(job: Job): { kind: string; installation?: number; repository?: number } {
+  if (job.kind === "catch-up") return { kind: job.kind };
+  const repository = job.kind === "repository" ? job.repositoryId : undefined;
+  return { kind: job.kind, installation: job.installationId, repository };
+}

@@ -1,28 +1,37 @@
-import { sql } from "kysely";
+import { type RawBuilder, sql } from "kysely";
 import type { Database } from "../store/database.js";
 import { installationOf, type Job, keyOf } from "./job.js";
-import type { Queue, QueuedJob } from "./queue.js";
+import type { ConsumeOptions, Consumer, Handler, Queue } from "./queue.js";
+import { SqliteConsumer } from "./sqlite-consumer.js";
 
+/** One row a job: `taken_at` is set while it runs, and `due_at` while a run is still to come. */
 export class SqliteQueue implements Queue {
-  constructor(private readonly database: Database) {}
+  readonly contents: Queue["contents"] = sql`
+    select job, 1 as running, taken_at as due_at from jobs where taken_at is not null
+    union all select job, 0, due_at from jobs where due_at is not null`;
+  private consumer: SqliteConsumer | undefined;
+
+  constructor(
+    private readonly database: Database,
+    private readonly path: string,
+  ) {}
 
   async add(job: Job, { delayMs = 0 } = {}): Promise<void> {
-    const columns = { job: JSON.stringify(job), installation_id: installationOf(job) };
     const dueAt = Date.now() + Math.max(0, Math.ceil(delayMs));
+    const earlier: RawBuilder<number> = sql`min(coalesce(due_at, ${dueAt}), ${dueAt})`;
     await this.database.write((transaction) =>
       transaction
         .insertInto("jobs")
-        .values({ key: keyOf(job), ...columns, due_at: dueAt })
-        .onConflict((conflict) =>
-          conflict.column("key").doUpdateSet({ ...columns, due_at: sql`min(coalesce(due_at, ${dueAt}), ${dueAt})` }),
-        )
+        .values({ key: keyOf(job), installation_id: installationOf(job), job: JSON.stringify(job), due_at: dueAt })
+        .onConflict((conflict) => conflict.columns(["key", "installation_id"]).doUpdateSet({ due_at: earlier }))
         .execute(),
     );
+    this.consumer?.wakeBy(dueAt);
   }
 
-  async list(): Promise<QueuedJob[]> {
-    const rows = await this.database.read.selectFrom("jobs").selectAll().orderBy("due_at").execute();
-    return rows.map((row) => ({ job: JSON.parse(row.job), running: row.taken_by !== null, dueAt: row.due_at ?? 0 }));
+  async consume(handle: Handler, options: ConsumeOptions): Promise<Consumer> {
+    this.consumer = new SqliteConsumer(this.database, `${this.path}.lock`, handle, options);
+    return this.consumer;
   }
 
   async close(): Promise<void> {}

@@ -10,8 +10,6 @@ export interface Database {
   readonly location: DatabaseLocation;
   /** For reading only. */
   readonly read: Sql;
-  /** The database's clock, which every machine shares. */
-  readonly now: RawBuilder<number>;
   /** Runs `work` atomically and resolves once it is on disk. `work` must wait for nothing but its own queries. */
   write<T>(work: (transaction: Sql) => Promise<T>): Promise<T>;
   /** Runs reads that all see one moment. */

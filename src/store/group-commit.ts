@@ -70,6 +70,10 @@ class Busy extends Error {
   readonly code = "SQLITE_BUSY";
 }
 
+export function isBusy(error: unknown): boolean {
+  return error instanceof Error && "code" in error && String(error.code).startsWith("SQLITE_BUSY");
+}
+
 /** Retries while another connection holds the lock, leaving the thread free in between. */
 export async function whenFree(action: () => unknown, waitMs = LOCK_WAIT_MS): Promise<void> {
   const deadline = performance.now() + waitMs;
@@ -78,8 +82,7 @@ export async function whenFree(action: () => unknown, waitMs = LOCK_WAIT_MS): Pr
       action();
       return;
     } catch (error) {
-      const busy = error instanceof Error && "code" in error && String(error.code).startsWith("SQLITE_BUSY");
-      if (!busy || performance.now() > deadline) throw error;
+      if (!isBusy(error) || performance.now() > deadline) throw error;
       await sleep(1);
     }
   }

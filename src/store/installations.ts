@@ -63,9 +63,10 @@ export class Installations {
     const { read } = this.database;
     const repositories = await read.selectFrom("repositories").select("id").where("installation_id", "=", id).execute();
     for (const repository of repositories) await deleteFiles(this.database, repository.id);
-    await writeForInstallation(this.database, id, (transaction) =>
-      transaction.deleteFrom("installations").where("id", "=", id).execute(),
-    );
+    await writeForInstallation(this.database, id, async (transaction) => {
+      await transaction.deleteFrom("job_failures").where("installation_id", "=", id).execute();
+      await transaction.deleteFrom("installations").where("id", "=", id).execute();
+    });
     await this.database.scrub();
   }
 }

@@ -50,15 +50,17 @@ function firstSchema(backEnd: DatabaseLocation["backEnd"]): string[] {
       ${installation}, key ${key} not null, value text not null, stored_at bigint not null,
       primary key (installation_id, key))`,
     "create index cache_by_age on cache (stored_at)",
-    `create table job_runs (
-      key ${key} primary key, owner text, lease_until bigint, failures integer not null, error text) ${clustered}`,
+    `create table job_failures (
+      key ${key} not null, installation_id bigint not null, failures integer not null, set_aside integer not null,
+      error text not null, primary key (key, installation_id))`,
   ];
-  const queue = [
+  const sqliteQueue = [
     `create table jobs (
-      key text primary key, job text not null, installation_id bigint not null, due_at bigint, taken_by text
-    ) without rowid`,
-    "create index jobs_in_turn on jobs (installation_id, due_at) where taken_by is null",
-    "create index jobs_taken on jobs (taken_by) where taken_by is not null",
+      key text not null, installation_id bigint not null, job text not null, due_at bigint, taken_at bigint,
+      primary key (key, installation_id)) without rowid`,
+    "create index jobs_in_turn on jobs (installation_id, due_at) where taken_at is null",
+    "create index jobs_by_time on jobs (due_at) where taken_at is null",
   ];
-  return sqlite ? [...shared, ...queue] : shared;
+  const leases = "create table job_leases (key text primary key, owner text not null, expires_at bigint not null)";
+  return [...shared, ...(sqlite ? sqliteQueue : [leases])];
 }

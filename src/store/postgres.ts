@@ -1,15 +1,17 @@
+import { Socket } from "node:net";
 import { Kysely, PostgresDialect, sql } from "kysely";
 import pg from "pg";
 import type { Database, Sql } from "./database.js";
 
-/** A pool that fails, rather than waits for ever, when the server has gone, and that outlives its restart. */
+export const SILENCE_LIMIT_MS = 120_000;
+
+/** A pool that outlives a restart of the server. */
 export function createPool(url: string, options: pg.PoolConfig = {}): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
     application_name: "proofpull",
     max: 5,
     connectionTimeoutMillis: 5000,
-    query_timeout: 120_000,
     // A frozen process must not keep its locks.
     idle_in_transaction_session_timeout: 60_000,
     keepAlive: true,
@@ -22,15 +24,22 @@ export function createPool(url: string, options: pg.PoolConfig = {}): pg.Pool {
   return pool;
 }
 
+/** pg's own query_timeout would hand a connection back to the pool in the middle of a transaction. */
+function impatientSocket(): Socket {
+  const socket = new Socket();
+  return socket.setTimeout(SILENCE_LIMIT_MS, () => socket.destroy(new Error("PostgreSQL stopped answering")));
+}
+
 export function openPostgres(url: string): Database {
   // GitHub's ids pass 2^31 but not 2^53, so bigint is read as a number.
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, Number);
-  const read: Sql = new Kysely({ dialect: new PostgresDialect({ pool: createPool(url, { types }) }) });
+  const read: Sql = new Kysely({
+    dialect: new PostgresDialect({ pool: createPool(url, { types, stream: impatientSocket }) }),
+  });
   return {
     location: { backEnd: "postgres", url },
     read,
-    now: sql`cast(extract(epoch from clock_timestamp()) * 1000 as bigint)`,
     write: (work) => read.transaction().execute(work),
     snapshot: (work) => read.transaction().setIsolationLevel("repeatable read").execute(work),
     lock: async (transaction, name) => {

@@ -32,7 +32,6 @@ export async function openSqlite(path: string): Promise<Database> {
   return {
     location: { backEnd: "sqlite", path },
     read,
-    now: sql`cast(unixepoch('subsec') * 1000 as integer)`,
     write: (work) => commits.run(() => work(write)),
     snapshot: (work) => read.transaction().execute(work),
     lock: async () => {}, // SQLite has one writer at a time.

@@ -27,21 +27,11 @@ export interface Tables {
   deliveries: { guid: string; received_at: number };
   openings: { installation_id: number; repository_id: number; opened_at: number };
   cache: { installation_id: number; key: string; value: string; stored_at: number };
-  job_runs: {
-    key: string;
-    owner: string | null;
-    lease_until: number | null;
-    failures: number;
-    error: string | null;
-  };
-  /** SQLite's queue. On PostgreSQL, BullMQ keeps the jobs. */
-  jobs: {
-    key: string;
-    job: string;
-    installation_id: number;
-    due_at: number | null;
-    taken_by: string | null;
-  };
+  job_failures: { key: string; installation_id: number; failures: number; set_aside: number; error: string };
+  /** SQLite only: on PostgreSQL, BullMQ keeps the jobs. */
+  jobs: { key: string; installation_id: number; job: string; due_at: number | null; taken_at: number | null };
+  /** PostgreSQL only: on SQLite, one process runs all jobs. */
+  job_leases: { key: string; owner: string; expires_at: number };
 }
 
 export const SUM_FIELDS = ["uses", "contexts", "capitalised", "code", "repositories"] as const;
