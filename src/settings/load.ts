@@ -6,8 +6,11 @@ import {
   MAX_CONFIG_BYTES,
   type SettingsProblem,
 } from "./config.js";
-import { DEFAULT_SCAN_SETTINGS, type ScanSettings } from "./settings.js";
+import { ConfigFiles } from "./config-files.js";
+import { settingsByFile } from "./file-settings.js";
+import type { ScanSettings } from "./settings.js";
 import type { RepositorySource } from "./source.js";
+import { readTools } from "./tools/read-tools.js";
 
 export interface Settings extends ScanSettings {
   config: Config;
@@ -20,16 +23,29 @@ export interface LoadOptions {
   fallbackConfig?: () => Promise<Uint8Array | undefined>;
 }
 
-/** Throws a `ConfigError` if our own config is bad. */
-export async function loadSettings(source: RepositorySource, options: LoadOptions = {}): Promise<Settings> {
+/** Our config's bytes, if there is one, and the path that it has or would have. */
+export async function readOwnConfig(
+  source: RepositorySource,
+  options: LoadOptions,
+): Promise<{ path: string; bytes: Uint8Array | undefined }> {
   const path = CONFIG_PATHS.find((name) => source.files.some((file) => file.path === name));
-  const bytes = path ? (await source.read([path], MAX_CONFIG_BYTES + 1))[0] : await options.fallbackConfig?.();
-  const config = bytes ? (await import("./parse-config.js")).parseConfig(path ?? CONFIG_PATH, bytes) : DEFAULT_CONFIG;
-  const words = new Set(config.words.map((word) => word.toLowerCase()));
-  const file = {
-    ...DEFAULT_SCAN_SETTINGS.forFile(""),
-    allows: (word: string): boolean => words.has(word.toLowerCase()),
-    corrections: new Map(Object.entries(config.corrections).map(([word, fix]) => [word.toLowerCase(), fix])),
+  if (path === undefined) return { path: CONFIG_PATH, bytes: await options.fallbackConfig?.() };
+  const [bytes] = await source.read([path], MAX_CONFIG_BYTES + 1);
+  return { path, bytes };
+}
+
+/** Throws a `ConfigError` if our own config is bad. The result serves one scan, as its patterns share a time limit. */
+export async function loadSettings(source: RepositorySource, options: LoadOptions = {}): Promise<Settings> {
+  const own = await readOwnConfig(source, options);
+
+  const config = own.bytes ? (await import("./parse-config.js")).parseConfig(own.path, own.bytes) : DEFAULT_CONFIG;
+  const files = new ConfigFiles(source);
+  const tools = config.enabled ? await readTools(files) : [];
+  return {
+    config,
+    problems: files.problems,
+    rules: config.rules,
+    fixConfidence: config.confidence,
+    forFile: settingsByFile(files, config, own.path, tools),
   };
-  return { config, problems: [], rules: config.rules, fixConfidence: config.confidence, forFile: () => file };
 }

@@ -6,6 +6,8 @@ export interface Place {
   end: number;
   word: string;
   rule: RuleName;
+  /** Lets a directive refuse what is proposed, as well as what was found. */
+  replacement?: string;
 }
 
 /** What our config and other tools' configs say about one Markdown file. */
@@ -36,7 +38,7 @@ export interface ScanSettings {
 }
 
 /** Matches every text that may hold an inline directive, so that the others need not be read again. */
-export const DIRECTIVE_HINT = /spell(?:-?checker)?:|localwords|\bvale\s/i;
+export const DIRECTIVE_HINT = /spell(?:-?checker)?:|proofpull:|localwords|\bvale\s/i;
 
 const NO_FILE_SETTINGS: FileSettings = {
   allows: () => false,

@@ -1,0 +1,75 @@
+import type { Config } from "./config.js";
+import type { ConfigFiles } from "./config-files.js";
+import { codespellDirectives } from "./directives/codespell.js";
+import { cspellDirectives } from "./directives/cspell.js";
+import { ownDirectives } from "./directives/own.js";
+import { valeDirectives } from "./directives/vale.js";
+import { cachedByParts, type Layer, type Mask, type Tool } from "./layer.js";
+import { boundedPathTest, loadPicomatch, nestedGlob, type PathTest } from "./patterns/globs.js";
+import { Lines } from "./patterns/spans.js";
+import { DIRECTIVE_HINT, type FileSettings } from "./settings.js";
+import { allowing } from "./word-set.js";
+
+/** The last glob that matches decides, and `!` turns one round. */
+function ownGlobs(files: ConfigFiles, path: string, globs: readonly string[], unmatched: boolean): PathTest {
+  if (globs.length === 0) return () => unmatched;
+  loadPicomatch();
+  return boundedPathTest(files, { path }, () => {
+    const tests = globs.map((glob) => ({ selects: !glob.startsWith("!"), test: nestedGlob(glob.replace(/^!/, "")) }));
+    return (document) => tests.findLast(({ test }) => test(document))?.selects ?? unmatched;
+  });
+}
+
+/** Another tool's correction is taken only if it is plain words, and changes more than their case. */
+function isUsable([word, replacement]: readonly [string, string]): boolean {
+  const isPlain = (text: string): boolean => /^[\p{L}\p{N}][\p{L}\p{M}\p{N} .'’-]{0,99}$/u.test(text);
+  return isPlain(word) && isPlain(replacement) && word.toLowerCase() !== replacement.toLowerCase();
+}
+
+/** Joins our config, at `configPath`, with the other tools'. Whatever any of them allows is allowed. */
+export function settingsByFile(
+  files: ConfigFiles,
+  config: Config,
+  configPath: string,
+  tools: readonly Tool[],
+): (path: string) => FileSettings {
+  const own = allowing(config.words, "any-case");
+  const lowerCase = ([word, fix]: readonly [string, string]): [string, string] => [word.toLowerCase(), fix];
+  const ownCorrections = new Map(Object.entries(config.corrections).map(lowerCase));
+  const isNegated = (glob: string): boolean => glob.startsWith("!");
+  const isIncluded = ownGlobs(files, configPath, config.include, config.include.every(isNegated));
+  const isExcluded = ownGlobs(files, configPath, config.exclude, false);
+
+  const correctionsOf = cachedByParts((lists: readonly NonNullable<Layer["corrections"]>[]) => {
+    return new Map([...lists.flat().filter(isUsable).map(lowerCase), ...ownCorrections]);
+  });
+  const combine = cachedByParts((layers: readonly Layer[]): FileSettings => {
+    const masks = [...new Set([own, ...layers].flatMap((layer) => layer.masks ?? []))];
+    const cspell = cspellDirectives(files, layers.find((layer) => layer.cspell)?.cspell);
+    const directives: Mask[] = [ownDirectives, cspell, codespellDirectives, valeDirectives];
+    return {
+      allows: (word) =>
+        own.allows(word) || (!ownCorrections.has(word.toLowerCase()) && layers.some((layer) => layer.allows?.(word))),
+      forbids: (word) => !own.allows(word) && layers.some((layer) => layer.forbids?.(word)),
+      corrections: correctionsOf(layers.flatMap(({ corrections }) => (corrections?.length ? [corrections] : []))),
+      hasPatterns: masks.length > 0,
+      unsilenced: (text, places) => {
+        const lines = new Lines(text);
+        let left = [...places];
+        for (const mask of DIRECTIVE_HINT.test(text) ? [...directives, ...masks] : masks) {
+          if (left.length === 0) break;
+          const silences = mask(lines);
+          left = left.filter((place) => !silences(place));
+        }
+        return left;
+      },
+    };
+  });
+
+  return (path) => {
+    if (!isIncluded(path) || isExcluded(path)) return { ...combine([]), excludedBy: configPath };
+    const layers = tools.flatMap((tool) => tool.layersFor(path));
+    const excludedBy = layers.find((layer) => layer.excludedBy)?.excludedBy ?? files.undecided.get(path);
+    return excludedBy === undefined ? combine(layers) : { ...combine([]), excludedBy };
+  };
+}

@@ -1,0 +1,100 @@
+import { createRequire } from "node:module";
+import type { ConfigFiles, Origin } from "../config-files.js";
+import { escapeRegex } from "./translate.js";
+
+export type PathTest = (path: string) => boolean;
+
+/**
+ * Globs compile to regular expressions and can stall as those do, so `build` and its test run under the time limit:
+ * once, for all the documents together. A document that gets no answer is left alone.
+ */
+export function boundedPathTest(files: ConfigFiles, origin: Origin, build: () => PathTest): PathTest {
+  let test: PathTest | undefined;
+  const answer = (paths: readonly string[]): Uint8Array => {
+    const results = files.timeLimit.map(paths, (path) => {
+      test ??= build();
+      return test(path);
+    });
+    // 0 is no, 1 is yes and 2 is unknown.
+    return Uint8Array.from(results, (result) => (result === undefined ? 2 : Number(result)));
+  };
+  let answers: Uint8Array | undefined;
+  return (path) => {
+    answers ??= answer([...files.documents.keys()]);
+    const result = answers[files.documents.get(path) ?? -1] ?? answer([path])[0];
+    if (result === 2) {
+      files.undecided.set(path, origin.path);
+      files.reportSlow(origin, "a path pattern");
+    }
+    return result === 1;
+  };
+}
+
+const require = createRequire(import.meta.url);
+
+/** The glob libraries load on demand, as most scans need neither, and before the time limit starts to count. */
+export function loadPicomatch(): typeof import("picomatch") {
+  return require("picomatch/posix");
+}
+
+export function loadIgnore(): typeof import("ignore") {
+  return require("ignore");
+}
+
+/** A glob with `**` and braces, for whole paths. */
+export function exactGlob(glob: string): PathTest {
+  const pattern = glob.replace(/^\.?\//, "").replace(/\/$/, "/**");
+  if (pattern === "") return () => false;
+  const regex = loadPicomatch().makeRe(pattern, { dot: true, nonegate: true });
+  return (path) => path === pattern || regex.test(path);
+}
+
+/** As in .gitignore, a glob without a slash matches at any depth, and a folder stands for all that is in it. */
+export function nestedGlob(glob: string): PathTest {
+  const name = glob.replace(/\/$/, "");
+  if (name === "." || name === "") return () => name === ".";
+  const rooted = name.includes("/") ? name : `**/${name}`;
+  const [itself, inside] = [exactGlob(rooted), exactGlob(`${rooted}/**/*`)];
+  return (path) => itself(path) || inside(path);
+}
+
+/** A shell pattern whose `*` also matches slashes, as Python's fnmatch and Vale's sections have it. */
+export function wildcard(glob: string): PathTest {
+  const source = glob.replace(/\*\*\/|\*+|\[!?[^\]]+\]|\{[^{}]*\}|[\s\S]/g, function convert(token: string): string {
+    if (token === "**/") return "(?:.*/)?";
+    if (token.startsWith("*")) return ".*";
+    if (token === "?") return ".";
+    if (token.length === 1) return escapeRegex(token);
+    if (token.startsWith("[")) return token.replaceAll("\\", "\\\\").replace("[!", "[^");
+    const choices = token.slice(1, -1).split(",");
+    return `(?:${choices.map((choice) => choice.trim().replace(/\*+|[\s\S]/g, convert)).join("|")})`;
+  });
+  try {
+    const regex = new RegExp(`^${source}$`, "s");
+    return (path) => regex.test(path);
+  } catch {
+    // A backward range, such as [z-a], matches nothing.
+    return () => false;
+  }
+}
+
+/** `path` from `folder`, which is empty for the root. Undefined if it lies outside. */
+export function within(folder: string, path: string): string | undefined {
+  if (folder === "") return path;
+  return path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
+}
+
+/** The folders above a path, nearest first, ending with the root as an empty string. */
+export function foldersAbove(path: string): string[] {
+  const folders: string[] = [];
+  for (let at = path.lastIndexOf("/"); at > 0; at = path.lastIndexOf("/", at - 1)) folders.push(path.slice(0, at));
+  return [...folders, ""];
+}
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}

@@ -1,0 +1,51 @@
+import { type Context, createContext, Script } from "node:vm";
+
+const SLICE_MS = 250;
+export const TOTAL_MS = 10_000;
+
+let runner: { context: Context; script: Script } | undefined;
+
+/** False if `work` was cut short. A script's time-out is the one thing that can interrupt a regular expression. */
+function finishes(work: () => void): boolean {
+  runner ??= { context: createContext({}), script: new Script("work()") };
+  runner.context.work = work;
+  try {
+    runner.script.runInContext(runner.context, { timeout: SLICE_MS });
+    return true;
+  } catch {
+    // A time-out, or a pattern too large for the engine: either way there is no answer.
+    return false;
+  } finally {
+    runner.context.work = undefined;
+  }
+}
+
+/** Bounds the time that one repository's regular expressions and globs take, singly and in all. */
+export class TimeLimit {
+  constructor(private leftMs: number = TOTAL_MS) {}
+
+  get isSpent(): boolean {
+    return this.leftMs <= 0;
+  }
+
+  /**
+   * Undefined for each item that ran out of time. Starting a slice costs a thread, so items share one; an item is
+   * given up only when cut short twice, so that neither its neighbours nor a pause of the process count against it.
+   */
+  map<Item, Result>(items: readonly Item[], work: (item: Item) => Result): (Result | undefined)[] {
+    const results: (Result | undefined)[] = [];
+    let lastCutShort = -1;
+    while (results.length < items.length && !this.isSpent) {
+      const started = performance.now();
+      const finished = finishes(() => {
+        while (results.length < items.length) results.push(work(items[results.length] as Item));
+      });
+      this.leftMs -= performance.now() - started;
+      if (finished) break;
+      if (lastCutShort === results.length) results.push(undefined);
+      else lastCutShort = results.length;
+    }
+    while (results.length < items.length) results.push(undefined);
+    return results;
+  }
+}

@@ -1,0 +1,55 @@
+import type { ConfigFiles } from "../config-files.js";
+import type { Tool, ToolReader } from "../layer.js";
+
+interface Registration {
+  /** Matches every path that may be one of the tool's own files. */
+  ownFiles: RegExp;
+  /** Files that many tools share, and what one holds if this tool is among them. */
+  shared?: { names: readonly string[]; mention: RegExp; rootOnly?: boolean }[];
+  load(): Promise<{ read: ToolReader }>;
+}
+
+/** A reader is imported only if the repository shows a sign of its tool. Word lists are preferred in this order. */
+const TOOLS: readonly Registration[] = [
+  {
+    ownFiles: /(^|\/)\.?cspell\.[\w.]+$/i,
+    shared: [
+      { names: ["package.json"], mention: /"cspell"\s*:\s*\{/ },
+      { names: [".vscode/settings.json"], mention: /"cSpell\./, rootOnly: true },
+    ],
+    load: () => import("./cspell.js"),
+  },
+  {
+    ownFiles: /(^|\/)[._]?typos\.toml$/,
+    shared: [{ names: ["Cargo.toml", "pyproject.toml"], mention: /typos/ }],
+    load: () => import("./typos.js"),
+  },
+  {
+    ownFiles: /^\.codespellrc$/,
+    shared: [{ names: ["pyproject.toml", "setup.cfg"], mention: /codespell/, rootOnly: true }],
+    load: () => import("./codespell.js"),
+  },
+  { ownFiles: /(^|\/)([._]?vale\.ini|[._]vale)$/, load: () => import("./vale.js") },
+  {
+    ownFiles: /(^|\/)(allow|expect|reject|excludes|only|patterns)(\/[^/]+)?\.txt$/,
+    load: () => import("./check-spelling.js"),
+  },
+  { ownFiles: /(^|\/)\.spelling$/, load: () => import("./markdown-spellcheck.js") },
+  { ownFiles: /(^|\/)\.?(pyspelling|spellcheck)\.ya?ml$|^\.wordlist\.txt$/, load: () => import("./pyspelling.js") },
+];
+
+export async function readTools(files: ConfigFiles): Promise<Tool[]> {
+  const sharedFiles = TOOLS.map(({ shared = [] }) =>
+    shared.flatMap(({ names, mention, rootOnly }) => {
+      const paths = rootOnly ? names : [...files.configsByFolder(names).values()].flat();
+      return paths.map((path) => ({ path, mention }));
+    }),
+  );
+  await files.load(sharedFiles.flat().map(({ path }) => path));
+  const tools: Tool[] = [];
+  for (const [at, { ownFiles, load }] of TOOLS.entries()) {
+    const isMentioned = sharedFiles[at]?.some(({ path, mention }) => mention.test(files.text(path)));
+    if (isMentioned || files.matching(ownFiles).length > 0) tools.push(await (await load()).read(files));
+  }
+  return tools;
+}
