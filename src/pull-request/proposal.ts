@@ -1,0 +1,129 @@
+import type { Finding } from "../proofread/finding.js";
+import { acceptKey, boxId, declineKey, isFixBox } from "./identity.js";
+import type { BoxRecord, Decline, State } from "./state.js";
+
+export const MAX_SUGGESTIONS = 30;
+
+/** One change, such as `teh` → `the`, with every place where it applies. */
+export interface Box {
+  id: string;
+  ticked: boolean;
+  findings: [Finding, ...Finding[]];
+}
+
+/** What a pull request should hold. Its branch has exactly the ticked boxes. */
+export interface Proposal {
+  boxes: Box[];
+  /** Places that did not fit in this pull request. */
+  postponed: number;
+  /** Suggestions that are not listed. */
+  unlisted: number;
+  /** Places left out because their fix was declined. */
+  declined: number;
+}
+
+export interface Limits {
+  fixes: number;
+  files: number;
+}
+
+function toBox(id: string, ticked: boolean, [first, ...others]: readonly Finding[]): Box | undefined {
+  return first && { id, ticked, findings: [first, ...others] };
+}
+
+function groupByBox(findings: readonly Finding[]): Map<string, Finding[]> {
+  const groups = new Map<string, Finding[]>();
+  for (const finding of findings) {
+    const id = boxId(finding);
+    const group = groups.get(id);
+    if (group) group.push(finding);
+    else groups.set(id, [finding]);
+  }
+  return groups;
+}
+
+function applyDecisions(id: string, findings: Finding[], state: State, openPull: number | undefined): Box | undefined {
+  const declineOf = (finding: Finding): Decline | undefined =>
+    state.declined[declineKey(finding)] ?? state.declined[id];
+  const undecided = findings.filter((finding) => !declineOf(finding));
+  if (isFixBox(id)) {
+    // A box stays in the pull request where it was unticked, so that it can be ticked again.
+    const isUntickedHere = findings
+      .map(declineOf)
+      .some((decline) => decline?.by === "tick" && decline.pull === openPull);
+    return isUntickedHere ? toBox(id, false, findings) : toBox(id, true, undecided);
+  }
+  const accepted = findings.filter(
+    (finding) =>
+      (declineOf(finding)?.by ?? "tick") === "tick" &&
+      (state.accepted.includes(id) || state.accepted.includes(acceptKey(finding))),
+  );
+  return toBox(id, true, accepted) ?? toBox(id, false, undecided);
+}
+
+/** Rounded, so that the small drift of the counts with each push does not reshuffle a full pull request. */
+function priority({ id, ticked, findings }: Box): number {
+  if (ticked && !isFixBox(id)) return Infinity;
+  if (findings[0].rule === "whitespace") return -1;
+  return Math.round(100 * findings.reduce((best, { confidence }) => Math.max(best, confidence), 0));
+}
+
+function surestFirst(boxes: readonly Box[]): Box[] {
+  const ranked = boxes.map((box) => ({ box, rank: priority(box) }));
+  return ranked.sort((a, b) => b.rank - a.rank || (a.box.id < b.box.id ? -1 : 1)).map(({ box }) => box);
+}
+
+function withinLimits(boxes: readonly Box[], limits: Limits): Box[] {
+  const files = new Set<string>();
+  const taken: Box[] = [];
+  for (const box of boxes) {
+    if (taken.length >= limits.fixes) break;
+    const fitting = box.findings.filter(
+      ({ path }) => files.has(path) || (files.size < limits.files && files.add(path)),
+    );
+    const part = toBox(box.id, true, fitting);
+    if (part) taken.push(part);
+  }
+  return taken;
+}
+
+export function countPlaces(boxes: readonly Box[]): number {
+  return boxes.reduce((sum, { findings }) => sum + findings.length, 0);
+}
+
+/** Decides, from the findings and maintainers' decisions, which boxes a pull request has and which are ticked. */
+export function propose(findings: readonly Finding[], state: State, limits: Limits, openPull?: number): Proposal {
+  const groups = [...groupByBox(findings)];
+  const boxes = surestFirst(groups.flatMap(([id, group]) => applyDecisions(id, group, state, openPull) ?? []));
+  const wanted = boxes.filter(({ ticked }) => ticked);
+  const taken = withinLimits(wanted, limits);
+  const unticked = boxes.filter(({ id, ticked }) => !ticked && isFixBox(id));
+  const suggestions = boxes.filter(({ id, ticked }) => !ticked && !isFixBox(id));
+  return {
+    boxes: [...taken, ...unticked, ...suggestions.slice(0, MAX_SUGGESTIONS)],
+    postponed: countPlaces(wanted) - countPlaces(taken),
+    unlisted: Math.max(0, suggestions.length - MAX_SUGGESTIONS),
+    declined: findings.length - countPlaces(wanted) - countPlaces(suggestions),
+  };
+}
+
+export function tickedFindings({ boxes }: Proposal): Finding[] {
+  return boxes.flatMap(({ ticked, findings }) => (ticked ? findings : []));
+}
+
+/** The proposal without the ticked places that could not be put on the branch. */
+export function narrowProposal(proposal: Proposal, isOnBranch: (finding: Finding) => boolean): Proposal {
+  const boxes = proposal.boxes.flatMap((box) =>
+    box.ticked ? (toBox(box.id, true, box.findings.filter(isOnBranch)) ?? []) : box,
+  );
+  return { ...proposal, boxes, postponed: proposal.postponed + countPlaces(proposal.boxes) - countPlaces(boxes) };
+}
+
+export function toBoxRecords({ boxes }: Proposal): Record<string, BoxRecord> {
+  return Object.fromEntries(
+    boxes.map(({ id, ticked, findings }) => {
+      const declineKeys = [...new Set(findings.map(declineKey))];
+      return [id, { ticked, declineKeys, acceptKeys: isFixBox(id) ? [] : [...new Set(findings.map(acceptKey))] }];
+    }),
+  );
+}

@@ -1,0 +1,71 @@
+import { isFixBox } from "./identity.js";
+import { bodyDigest, readBoxes } from "./markers.js";
+import type { Pull } from "./pull.js";
+import type { BodyEdit, BoxRecord, PullRecord, State } from "./state.js";
+
+const REMEMBERED_BODIES = 5;
+const REMEMBERED_EDITS = 50;
+
+/** A box that we have no record of, as after a reinstall, stands for whatever has its id. */
+export function boxRecord(record: PullRecord, id: string): BoxRecord {
+  record.boxes[id] ??= { ticked: isFixBox(id), declineKeys: [id], acceptKeys: [id] };
+  return record.boxes[id];
+}
+
+function decide(state: State, record: PullRecord, id: string, ticked: boolean): void {
+  const { declineKeys, acceptKeys } = boxRecord(record, id);
+  if (!isFixBox(id)) {
+    const others = state.accepted.filter((key) => key !== id && !acceptKeys.includes(key));
+    state.accepted = ticked ? [...others, ...acceptKeys] : others;
+  } else if (ticked) {
+    for (const key of [id, ...declineKeys]) delete state.declined[key];
+  } else {
+    for (const key of declineKeys) state.declined[key] = { by: "tick", pull: record.number };
+  }
+}
+
+/** The boxes of a body that differ from what was last seen. */
+export function newTicks(record: PullRecord, body: string): [id: string, ticked: boolean][] {
+  return [...readBoxes(body)].filter(([id, ticked]) => ticked !== (record.boxes[id]?.ticked ?? isFixBox(id)));
+}
+
+/** Records the decisions that a body shows, and returns how many fixes they decline. */
+export function recordTicks(state: State, record: PullRecord, body: string): number {
+  const toggles = newTicks(record, body);
+  for (const [id, ticked] of toggles) {
+    decide(state, record, id, ticked);
+    boxRecord(record, id).ticked = ticked;
+  }
+  return toggles.filter(([id, ticked]) => isFixBox(id) && !ticked).length;
+}
+
+/** Takes an edit by someone without write access as seen, so that it decides nothing and is written over. */
+export function disregardEdit(record: PullRecord, edit: BodyEdit, body: string): void {
+  const boxes = readBoxes(body);
+  for (const [id, ticked] of edit.toggles) {
+    if (boxes.get(id) === ticked) boxRecord(record, id).ticked = ticked;
+  }
+}
+
+export function recordReplacement(record: PullRecord, { body, updatedAt }: Pull): void {
+  record.replaced = [{ digest: bodyDigest(body), at: updatedAt }, ...record.replaced].slice(0, REMEMBERED_BODIES);
+  record.edits = [];
+}
+
+/**
+ * GitHub cannot make a body's update conditional, so a tick between our last read and our write is overwritten. Its
+ * webhook gives it away: it is an edit of the very body that we replaced. All other edits show in the body itself.
+ */
+export function recoverTicks(state: State, record: PullRecord, edits: readonly BodyEdit[]): void {
+  const untraced = [...record.edits, ...edits].sort((a, b) => a.at - b.at);
+  for (const replaced of record.replaced) {
+    for (;;) {
+      const next = untraced.findIndex(({ from, at }) => from === replaced.digest && at >= replaced.at);
+      const [edit] = next < 0 ? [] : untraced.splice(next, 1);
+      if (!edit) break;
+      for (const [id, ticked] of edit.toggles) decide(state, record, id, ticked);
+      replaced.digest = edit.to;
+    }
+  }
+  record.edits = untraced.slice(-REMEMBERED_EDITS);
+}
