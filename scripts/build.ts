@@ -2,8 +2,10 @@ import { execFileSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { buildLexicon } from "./lexicon/build.js";
 
 const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
 
 execFileSync(process.execPath, [join(typescript, "bin/tsc")], { stdio: "inherit" });
 chmodSync("dist/cli.js", 0o755);
+await buildLexicon();

@@ -1,0 +1,160 @@
+import { editDistance } from "../../src/lexicon/edit-distance.js";
+import { FUNCTION_WORDS } from "../../src/lexicon/function-words.js";
+import { FREQUENCY_STEPS, LOG_FREQUENCY_FLOOR, PAIR_UNIT, soundNumber } from "../../src/lexicon/lexicon.js";
+import { NearestWords } from "../../src/lexicon/nearest-words.js";
+import { pack } from "../../src/lexicon/packed.js";
+import { PairTable } from "../../src/lexicon/pair-table.js";
+import { Trait } from "../../src/lexicon/traits.js";
+import { ABSENT, WordTable } from "../../src/lexicon/word-table.js";
+import { learnEditCosts } from "./learn-edit-costs.js";
+import { learnLetterModel } from "./learn-letter-model.js";
+import * as sources from "./sources.js";
+
+const WORD = /^[a-z]+(?:'[a-z]+)?$/;
+const CONTRACTED_IS = /^(?:it|he|she|that|there|here|what|who|where|let)'s$/;
+/** The frequency list has no contractions and predates most technical words. */
+const ASSUMED_FREQUENCY = { contraction: 3e-5, technical: 2e-7, english: 1e-8 };
+const MOST_SOUNDALIKES = 12;
+
+class Traits extends Map<string, number> {
+  mark(words: Iterable<string>, trait: number): void {
+    for (const written of words) {
+      const word = written.toLowerCase();
+      const isPossessive = word.endsWith("'s") && !CONTRACTED_IS.test(word);
+      if (WORD.test(word) && !isPossessive) this.set(word, (this.get(word) ?? 0) | trait);
+    }
+  }
+
+  is(word: string, trait: number): boolean {
+    return ((this.get(word) ?? 0) & trait) !== 0;
+  }
+
+  with(trait: number): string[] {
+    return [...this.keys()].filter((word) => this.is(word, trait));
+  }
+}
+
+async function gatherTraits(english: readonly sources.Dictionary[], misspellings: Iterable<string>): Promise<Traits> {
+  const traits = new Traits();
+  const forms = english.flatMap((dictionary) => dictionary.forms);
+  const written = new Set(forms);
+  const [american, british] = english.map((dictionary) => new Set(dictionary.forms));
+  traits.mark(forms, Trait.english);
+  traits.mark(
+    forms.filter((form) => !written.has(form.toLowerCase())),
+    Trait.proper,
+  );
+  traits.mark(
+    forms.filter((form) => american?.has(form) !== british?.has(form)),
+    Trait.dialect,
+  );
+  traits.mark(FUNCTION_WORDS, Trait.functionWord);
+  traits.mark(sources.technicalWords(), Trait.technical);
+  traits.mark(
+    sources.identifierWords().filter((word) => word.length <= 14),
+    Trait.identifier,
+  );
+  traits.mark(await sources.uncommonWords().then((words) => words.filter((word) => WORD.test(word))), Trait.uncommon);
+  traits.mark(sources.rareWords(), Trait.rare);
+  traits.mark(sources.personalNames(), Trait.personalName);
+  traits.mark(sources.foreignWords(), Trait.foreign);
+  traits.mark(
+    [...misspellings].filter((word) => !traits.is(word, Trait.english)),
+    Trait.misspelling,
+  );
+  for (const [word, isVowel] of sources.firstSounds()) {
+    if (traits.has(word)) traits.mark([word], isVowel ? Trait.vowelSound : Trait.consonantSound);
+  }
+  return traits;
+}
+
+function frequenciesOf(traits: Traits): Map<string, number> {
+  const counts = sources.wordCounts();
+  const total = [...counts.values()].reduce((sum, count) => sum + count);
+  const assumed = (word: string): number => {
+    if (traits.is(word, Trait.proper) && !traits.is(word, Trait.technical)) return 0;
+    if (traits.is(word, Trait.english) && word.includes("'")) return ASSUMED_FREQUENCY.contraction;
+    if (traits.is(word, Trait.technical)) return ASSUMED_FREQUENCY.technical;
+    return traits.is(word, Trait.english) ? ASSUMED_FREQUENCY.english : 0;
+  };
+  const frequencies = new Map(
+    [...traits.keys()].map((word) => [word, Math.max((counts.get(word) ?? 0) / total, assumed(word))]),
+  );
+  // The list knows many words in one dialect only; the other spelling is as likely to be meant.
+  for (const word of traits.with(Trait.dialect)) {
+    const twins = [
+      word.replace(/([iy])s(?=[eai])/, "$1z"),
+      word.replace(/([iy])z(?=[eai])/, "$1s"),
+      word.replace(/or(?!.*or)/, "our"),
+      word.replace("our", "or"),
+    ];
+    const known = twins.filter((twin) => traits.is(twin, Trait.dialect)).map((twin) => (counts.get(twin) ?? 0) / total);
+    frequencies.set(word, Math.max(frequencies.get(word) ?? 0, ...known));
+  }
+  return frequencies;
+}
+
+function listTable(lists: ReadonlyMap<number, number[]>): Uint32Array {
+  const table = PairTable.withRoomFor([...lists.values()].reduce((sum, list) => sum + list.length, 0));
+  for (const [key, ids] of lists) for (const [position, id] of ids.entries()) table.add(key, position, id + 1);
+  return table.cells;
+}
+
+function pairTable(words: WordTable): Uint32Array {
+  const counts = sources.pairCounts();
+  // The listed pairs are about half of all running text.
+  const total = 2 * [...counts.values()].reduce((sum, count) => sum + count);
+  const table = PairTable.withRoomFor(counts.size);
+  for (const [pair, count] of counts) {
+    const [first = ABSENT, second = ABSENT] = pair.split(" ").map((word) => words.idOf(word));
+    if (first !== ABSENT && second !== ABSENT) table.add(first, second, Math.round(count / total / PAIR_UNIT));
+  }
+  return table.cells;
+}
+
+export async function compileLexicon(): Promise<Uint8Array> {
+  const english = [sources.americanEnglish(), sources.britishEnglish()];
+  const misspellings = sources.knownMisspellings();
+  const traits = await gatherTraits(english, misspellings.keys());
+  const frequencies = frequenciesOf(traits);
+  const frequency = (word: string): number => frequencies.get(word) ?? 0;
+
+  const offensive = new Set(english.flatMap((dictionary) => dictionary.offensive));
+  const mayOffer = (word: string): boolean => !offensive.has(word) && !traits.is(word, Trait.misspelling);
+  const offered = traits
+    .with(Trait.english | Trait.technical)
+    .filter((word) => mayOffer(word) && frequency(word) > 0 && (word.length > 1 || word === "a"))
+    .sort((a, b) => frequency(b) - frequency(a));
+  const corrections = new Map(
+    traits.with(Trait.misspelling).map((word) => [word, (misspellings.get(word) ?? []).filter(mayOffer)]),
+  );
+
+  const list = [...new Set([...traits.keys(), ...[...corrections.values()].flat()])];
+  const words = WordTable.of(list);
+  const sounds = new Map<number, number[]>();
+  for (const word of offered) {
+    const alike = sounds.get(soundNumber(word)) ?? [];
+    if (alike.length < MOST_SOUNDALIKES) sounds.set(soundNumber(word), [...alike, words.idOf(word)]);
+  }
+  const slips = [...corrections].flatMap(([typed, [intended, other]]) =>
+    intended && !other && WORD.test(intended) && editDistance(intended, typed, 3) <= 3
+      ? [[intended, typed] as const]
+      : [],
+  );
+  const steps = (word: string): number =>
+    Math.round((Math.log(frequency(word)) - LOG_FREQUENCY_FLOOR) * FREQUENCY_STEPS);
+
+  return pack({
+    words: words.save(),
+    traits: Uint16Array.from(list, (word) => traits.get(word) ?? 0),
+    frequencies: Uint8Array.from(list, (word) => Math.max(0, steps(word))),
+    pairs: pairTable(words),
+    corrections: listTable(
+      new Map([...corrections].map(([wrong, right]) => [words.idOf(wrong), right.map((word) => words.idOf(word))])),
+    ),
+    sounds: listTable(sounds),
+    nearest: NearestWords.of(new Map(offered.map((word) => [word, frequency(word)]))).save(),
+    editCosts: learnEditCosts(slips).costs,
+    letterModel: learnLetterModel(traits.with(Trait.english | Trait.technical | Trait.identifier).filter(mayOffer)),
+  });
+}

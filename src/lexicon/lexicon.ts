@@ -1,0 +1,102 @@
+import { readFileSync } from "node:fs";
+import { EditCosts } from "./edit-costs.js";
+import { hashText } from "./hash.js";
+import { surprise } from "./letter-model.js";
+import { NearestWords } from "./nearest-words.js";
+import { Unpacked } from "./packed.js";
+import { PairTable } from "./pair-table.js";
+import { soundKey } from "./sound-key.js";
+import { ABSENT, WordTable } from "./word-table.js";
+
+/** Frequencies are stored as a count of these steps of the natural log, up from the floor. 0 is unknown. */
+export const FREQUENCY_STEPS = 12;
+export const LOG_FREQUENCY_FLOOR = -20;
+/** Pairs are counted in these parts of all running text. */
+export const PAIR_UNIT = 1e-9;
+
+/** What is known of English and of technical words before any repository is read. */
+export class Lexicon {
+  readonly nearest: NearestWords;
+  readonly editCosts: EditCosts;
+  private readonly words: WordTable;
+  private readonly traitsById: Uint16Array;
+  private readonly frequencies: Uint8Array;
+  private readonly pairs: PairTable;
+  /** (misspelling, n) → one more than the number of its nth correction. */
+  private readonly corrections: PairTable;
+  /** (hash of a sound key, n) → one more than the number of the nth word with that key. */
+  private readonly sounds: PairTable;
+  private readonly letterModel: Uint8Array;
+
+  constructor(bytes: Uint8Array) {
+    const data = new Unpacked(bytes);
+    this.nearest = NearestWords.load(data.bytes("nearest"));
+    this.editCosts = new EditCosts(data.array("editCosts", Float32Array));
+    this.words = WordTable.load(data.bytes("words"));
+    this.traitsById = data.array("traits", Uint16Array);
+    this.frequencies = data.bytes("frequencies");
+    this.pairs = new PairTable(data.array("pairs", Uint32Array));
+    this.corrections = new PairTable(data.array("corrections", Uint32Array));
+    this.sounds = new PairTable(data.array("sounds", Uint32Array));
+    this.letterModel = data.bytes("letterModel");
+  }
+
+  /** The word's `Trait` bits. */
+  traits(word: string): number {
+    const id = this.words.idOf(word);
+    return id === ABSENT ? 0 : (this.traitsById[id] as number);
+  }
+
+  /** Whether the word has any of the traits. */
+  is(word: string, traits: number): boolean {
+    return (this.traits(word) & traits) !== 0;
+  }
+
+  /** The log of the word's share of general English; the floor if it is too rare to know. */
+  logFrequency(word: string): number {
+    const id = this.words.idOf(word);
+    return LOG_FREQUENCY_FLOOR + (id === ABSENT ? 0 : (this.frequencies[id] as number) / FREQUENCY_STEPS);
+  }
+
+  /** The pair's share of general English; 0 if it is too rare to know. */
+  pairFrequency(first: string, second: string): number {
+    return this.pairs.count(this.words.idOf(first), this.words.idOf(second)) * PAIR_UNIT;
+  }
+
+  /** What the list of known misspellings offers for the word. */
+  listedCorrections(word: string): string[] {
+    return this.listAt(this.corrections, this.words.idOf(word));
+  }
+
+  soundsLike(word: string): string[] {
+    return this.listAt(this.sounds, soundNumber(word));
+  }
+
+  surprise(word: string): number {
+    return surprise(this.letterModel, word);
+  }
+
+  private listAt(table: PairTable, key: number): string[] {
+    const list: string[] = [];
+    for (let id = table.count(key, 0); id > 0; id = table.count(key, list.length)) list.push(this.words.wordAt(id - 1));
+    return list;
+  }
+}
+
+export function soundNumber(word: string): number {
+  return hashText(soundKey(word)) >>> 2;
+}
+
+/** The same path from `src/` and from `dist/`. */
+export const DATA_FOLDER = new URL("../../dist/data/", import.meta.url);
+
+let loaded: Lexicon | undefined;
+
+export function lexicon(): Lexicon {
+  try {
+    loaded ??= new Lexicon(readFileSync(new URL("lexicon.bin", DATA_FOLDER)));
+    return loaded;
+  } catch (cause) {
+    throw new Error("the compiled dictionaries are missing or damaged: run `npm run build`", { cause });
+  }
+}

@@ -1,0 +1,26 @@
+/** What the word lists say of a lower-case word. */
+export const Trait = {
+  /** In the US or the British dictionary. */
+  english: 1 << 0,
+  /** There only with a capital. */
+  proper: 1 << 1,
+  /** In a curated list of software terms, products and companies. */
+  technical: 1 << 2,
+  /** Among the identifiers of programming languages, which hold some misspellings too. */
+  identifier: 1 << 3,
+  /** In an unabridged word list. */
+  rare: 1 << 4,
+  personalName: 1 << 5,
+  /** A common word of another language, or of filler Latin. */
+  foreign: 1 << 6,
+  misspelling: 1 << 7,
+  /** Has a pronunciation that starts with a vowel; a word may have both kinds. */
+  vowelSound: 1 << 8,
+  consonantSound: 1 << 9,
+  /** An article, preposition, conjunction, pronoun or auxiliary. */
+  functionWord: 1 << 10,
+  /** In the large edition of the US dictionary. */
+  uncommon: 1 << 11,
+  /** Spelt one way in the US and another in Britain. */
+  dialect: 1 << 12,
+} as const;

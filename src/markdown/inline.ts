@@ -1,0 +1,212 @@
+import { CODE_ELEMENTS } from "./site-syntax.js";
+
+/** Stands for something that is read but is not prose: code, a formula, a template's value. */
+export const OPAQUE = "\x01";
+/** Stands for markup that the reader does not see. */
+export const MARKUP = "\x02";
+/** Stands for markup that ends a sentence, such as a table cell's tag. */
+export const BOUNDARY = "\x03";
+
+const NOT_CLOSED = -1;
+/** What a search that finds nothing is reckoned to cost, in characters. */
+const VAIN_SEARCH = 4000;
+
+const DIRECTIVE_LINE = String.raw`^[ \t]{0,40}(?::{3}|-+8<-|<<<|@\[|@include\b|!include\b|\*?\[[^\]\n]{1,999}\]:|\.\. |%%|///)`;
+const TRIGGER = new RegExp(String.raw`${DIRECTIVE_LINE}|[\x60<[\]{$&\\]|:\/\/|~~|^[ \t]{0,40}>[> \t]*`, "gm");
+const TAG = /<\/?([a-z][\w.:-]*)?(?=[\s/>])/iy;
+const AUTOLINK = /<[^\s<>]{1,2000}>/y;
+const ALT_TEXT = /\salt\s*=\s*(["'])([^"'<>{}&`]*)\1/di;
+const CODE_ELEMENT = new RegExp(`^(?:${CODE_ELEMENTS}|s|del|strike)$`, "i");
+const INLINE_ELEMENT = /^(?:a|abbr|b|big|cite|dfn|em|font|i|ins|mark|q|small|span|strong|sub|sup|u|wbr)$/i;
+const OTHER_LANGUAGE = /\s(?:lang=["']?(?!en)[a-z]|translate=["']?no|spellcheck=["']?false)/i;
+const ENTITY = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/iy;
+const SEPARATING_ENTITY = /^&(?:nbsp|[mn]dash|hellip|(?:en|em|thin)sp|amp|quot|[lr]dquo|[lr]aquo|[lr]arr);$/;
+const INLINE_MATH =
+  /\$\$[^$]{1,4000}\$\$|\$(?![\s$])[^$`]{0,500}[^\s$\\`]\$(?!\d)|\$[^\s$]\$|\$ [^$`\n]{1,200} \$(?![\w{])/y;
+const LATEX_MATH = /\\\\?\([^\n]{1,500}?\\\)|\\\[[\s\S]{1,2000}?\\\]|\\begin\{[\s\S]{1,4000}?\\end\{\w+\*?\}/y;
+const CODE_TAG_PAIR =
+  /\{%-?\s*(highlight|code[\w-]*|comment|mermaid|math|katex|latex)\b[\s\S]{0,20000}?\{%-?\s*end\1\s*-?%\}|\{\{[<%]\s*(highlight|code[\w-]*|comment|mermaid|math|katex)\b[\s\S]{0,20000}?\{\{[<%]\s*\/\s*\2\s*[>%]\}\}|\{::(?:comment|nomarkdown)\}[\s\S]{0,4000}?\{:\/\w*\}/y;
+const CONTAINER_TITLE = /^[ \t]*:{3,}[ \t]*[a-z-]+(?=[ \t]+[A-Z][^={}]*$)/;
+const REST_OF_URL = /[^\s<>\]"]*/y;
+const LABEL = /\[[^[\]]{0,999}\]/y;
+const DEFINITION_TAIL = /(?:(?<=:[ \t]*\r?)\n[^\n]*)?(?:\n[ \t]*["'(][^\n]*["')][ \t]*$)?/my;
+
+/** Blanks, offset for offset, everything in a block that is not prose. */
+class InlineMask {
+  private readonly ranges: [start: number, end: number, filler: string][] = [];
+  private readonly openBrackets: number[] = [];
+  private readonly absent = new Set<string>();
+  /** Characters looked at in vain. Once there are too many, nothing more is taken for prose. */
+  private wasted = 0;
+
+  constructor(private readonly text: string) {}
+
+  run(): string {
+    const { text } = this;
+    TRIGGER.lastIndex = 0;
+    for (let found = TRIGGER.exec(text); found; found = TRIGGER.exec(text)) {
+      if (this.wasted > 100 * VAIN_SEARCH) return OPAQUE.repeat(text.length);
+      TRIGGER.lastIndex = Math.max(TRIGGER.lastIndex, this.maskAt(found.index, found[0]));
+    }
+    let masked = "";
+    for (const [start, end, filler] of this.ranges.sort((a, b) => a[0] - b[0] || b[1] - a[1])) {
+      if (end <= masked.length) continue;
+      masked += text.slice(masked.length, start);
+      masked += filler.repeat(end - masked.length);
+    }
+    return masked + text.slice(masked.length);
+  }
+
+  /** Each of these gives the offset at which to go on, or `NOT_CLOSED`. */
+  private maskAt(at: number, trigger: string): number {
+    switch (trigger) {
+      case "`":
+        return this.codeSpan(at);
+      case "<":
+        return this.angleBracket(at);
+      case "[":
+        this.openBrackets.push(at);
+        return at;
+      case "]":
+        return this.closeBracket(at);
+      case "{":
+        return this.braces(at);
+      case "$":
+        return this.hide(at, this.endOf(INLINE_MATH, at));
+      case "&": {
+        const end = this.endOf(ENTITY, at);
+        return this.hide(at, end, SEPARATING_ENTITY.test(this.text.slice(at, Math.max(at, end))) ? "—" : OPAQUE);
+      }
+      case "\\":
+        return Math.max(this.hide(at, this.endOf(LATEX_MATH, at)), at + 2);
+      case "://":
+        return this.hide(at, this.endOf(REST_OF_URL, at));
+      case "~~":
+        return this.hide(at, this.after(this.text[at + 2] === "~" ? "~~~" : "~~", at + 3));
+      default:
+        return trigger.trimStart().startsWith(">") ? this.hide(at, at + trigger.length, " ") : this.directiveLine(at);
+    }
+  }
+
+  private hide(start: number, end: number, filler = OPAQUE): number {
+    if (end > start) this.ranges.push([start, end, filler]);
+    return end;
+  }
+
+  private endOf(pattern: RegExp, at: number): number {
+    pattern.lastIndex = at;
+    if (pattern.test(this.text)) return pattern.lastIndex;
+    this.wasted += 100;
+    return NOT_CLOSED;
+  }
+
+  private after(closer: string, from: number): number {
+    const found = this.absent.has(closer) ? -1 : this.text.indexOf(closer, from);
+    if (found >= 0) return found + closer.length;
+    if (!this.absent.has(closer)) this.wasted += VAIN_SEARCH;
+    this.absent.add(closer);
+    return NOT_CLOSED;
+  }
+
+  private directiveLine(at: number): number {
+    const lineFeed = this.text.indexOf("\n", at);
+    const end = lineFeed < 0 ? this.text.length : lineFeed;
+    const beforeTitle = CONTAINER_TITLE.exec(this.text.slice(at, end));
+    return this.hide(at, beforeTitle ? at + beforeTitle[0].length : this.endOf(DEFINITION_TAIL, end), BOUNDARY);
+  }
+
+  private codeSpan(at: number): number {
+    const { text } = this;
+    let opened = at;
+    while (text[opened] === "`") opened++;
+    const ticks = text.slice(at, opened);
+    let end = this.after(ticks, opened);
+    while (end !== NOT_CLOSED && text[end] === "`") {
+      while (text[end] === "`") end++;
+      end = this.after(ticks, end);
+    }
+    // Whoever left a backtick open meant what follows as code.
+    return this.hide(at, end === NOT_CLOSED ? text.length : end);
+  }
+
+  private angleBracket(at: number): number {
+    const { text } = this;
+    for (const [opener, closer] of [
+      ["<!--", "-->"],
+      ["<?", "?>"],
+      ["<%", "%>"],
+      ["<![CDATA[", "]]>"],
+    ] as const) {
+      if (!text.startsWith(opener, at)) continue;
+      const end = this.after(closer, at + 2);
+      return this.hide(at, end === NOT_CLOSED ? text.length : end, BOUNDARY);
+    }
+    TAG.lastIndex = at;
+    const name = TAG.exec(text)?.[1];
+    if (!name) return this.hide(at, this.endOf(AUTOLINK, at));
+    const end = this.balanced(at, "<", ">", true);
+    if (end === NOT_CLOSED) return this.hide(at, text.length);
+    const tag = text.slice(at, end);
+    if (tag[1] !== "/" && !tag.endsWith("/>") && (CODE_ELEMENT.test(name) || OTHER_LANGUAGE.test(tag))) {
+      const closed = this.after(`</${name}`, end);
+      if (closed !== NOT_CLOSED) return this.hide(at, Math.max(closed, this.after(">", closed)));
+      if (name.toLowerCase() === "pre" || name.toLowerCase() === "code") return this.hide(at, text.length);
+    }
+    const alt = ALT_TEXT.exec(tag)?.indices?.[2];
+    if (!alt) return this.hide(at, end, INLINE_ELEMENT.test(name) ? MARKUP : BOUNDARY);
+    this.hide(at, at + alt[0], BOUNDARY);
+    return this.hide(at + alt[1], end, BOUNDARY);
+  }
+
+  private braces(at: number): number {
+    const next = this.text[at + 1];
+    if (next === "%" || next === "{" || next === ":") {
+      const pairEnd = this.endOf(CODE_TAG_PAIR, at);
+      const end = pairEnd !== NOT_CLOSED ? pairEnd : this.after(next === "%" ? "%}" : next === "{" ? "}}" : "}", at);
+      return this.hide(at, end === NOT_CLOSED ? this.text.length : end, next === "{" ? OPAQUE : BOUNDARY);
+    }
+    const end = this.balanced(at, "{", "}");
+    return this.hide(at, end === NOT_CLOSED ? this.text.length : end);
+  }
+
+  private closeBracket(at: number): number {
+    const { text } = this;
+    const opened = this.openBrackets.pop();
+    if (opened === undefined) return at;
+    const end = text[at + 1] === "(" ? this.balanced(at + 1, "(", ")") : this.endOf(LABEL, at + 1);
+    if (text[opened + 1] === "^") return this.hide(opened, at + 1, MARKUP);
+    // With no destination of its own, the text is the label that finds one.
+    if (end <= at + 3 && text[at + 1] !== "(") return this.hide(opened, Math.max(end, at + 1));
+    const tailEnd = end === NOT_CLOSED ? this.endOf(REST_OF_URL, at + 1) : end;
+    const label = text.slice(opened + 1, Math.min(at, opened + 100)).toLowerCase();
+    const namesTarget =
+      !/\s/.test(label) && text[opened - 1] !== "!" && text.slice(at, tailEnd).toLowerCase().includes(label);
+    if (namesTarget) return this.hide(opened, tailEnd);
+    this.hide(text[opened - 1] === "!" ? opened - 1 : opened, opened + 1, MARKUP);
+    return this.hide(at, tailEnd, MARKUP);
+  }
+
+  /** In a tag, brackets within a quoted value or an expression do not count. */
+  private balanced(at: number, opener: string, closer: string, isTag = false): number {
+    const { text } = this;
+    let depth = 0;
+    for (let next = at; next < text.length; next++) {
+      const character = text.charAt(next);
+      if (character === opener) depth++;
+      else if (character === closer && --depth === 0) return next + 1;
+      else if (character === "\\") next++;
+      else if (isTag && text[next - 1] === "=" && "\"'{".includes(character)) {
+        const end = character === "{" ? this.balanced(next, "{", "}") : this.after(character, next + 1);
+        if (end === NOT_CLOSED) break;
+        next = end - 1;
+      }
+    }
+    this.wasted += text.length - at;
+    return NOT_CLOSED;
+  }
+}
+
+export function maskInline(text: string): string {
+  TRIGGER.lastIndex = 0;
+  return TRIGGER.test(text) ? new InlineMask(text).run() : text;
+}

@@ -1,0 +1,41 @@
+import type { Nodes, Root } from "mdast";
+
+export type Range = [start: number, end: number];
+
+/** remark takes quadratic time on brackets. */
+export const MAX_BRACKETS = 1000;
+
+function collectNonProse(node: Nodes, source: string, ranges: Range[]): void {
+  const start = node.position?.start.offset ?? 0;
+  const end = node.position?.end.offset ?? 0;
+  if (node.type === "inlineCode" || node.type === "code" || node.type === "definition") ranges.push([start, end]);
+  else if (node.type === "html" && node.value.endsWith(">") && !/\salt\s*=/i.test(node.value))
+    ranges.push([start, end]);
+  else if (node.type === "image") ranges.push([source.lastIndexOf("](", end), end]);
+  else if (node.type === "link") {
+    const textEnd = source[start] === "[" ? node.children.at(-1)?.position?.end.offset : undefined;
+    ranges.push([textEnd ?? start, end]);
+  }
+  if ("children" in node) for (const child of node.children) collectNonProse(child, source, ranges);
+}
+
+/** The stretches of a parsed text that are code, tags or link targets. */
+export function nonProseRanges(tree: Root, source: string): Range[] {
+  const ranges: Range[] = [];
+  collectNonProse(tree, source, ranges);
+  return ranges;
+}
+
+let parser: Promise<{ parse(text: string): Root }> | undefined;
+
+/** remark has the last word on a block that is about to be edited. Undefined if it has too many brackets to ask. */
+export async function parseNonProse(block: string): Promise<Range[] | undefined> {
+  if (!/[`<[]/.test(block)) return [];
+  if (block.split(/[[\]<]/, MAX_BRACKETS + 1).length > MAX_BRACKETS) return undefined;
+  parser ??= Promise.all([import("unified"), import("remark-parse")]).then(([{ unified }, remarkParse]) =>
+    unified().use(remarkParse.default).freeze(),
+  );
+  // Emphasis never decides what is prose and is slow to pair. The first letter keeps the block one paragraph.
+  const inline = `x${block.replace(/[*_]/g, "x").replace(/[\r\n][ \t>]*/g, (gap) => " ".repeat(gap.length))}`;
+  return nonProseRanges((await parser).parse(inline), inline).map(([start, end]) => [start - 1, end - 1]);
+}

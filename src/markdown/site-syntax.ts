@@ -1,0 +1,113 @@
+import type { Block } from "./blocks.js";
+
+const FRONT_MATTER_OPENER = /^\s{0,8}(---|\+\+\+|;;;|\{(?=\s*\n\s*"))[a-z]{0,4}[ \t]*\r?\n/;
+const FRONT_MATTER_CLOSERS: Record<string, RegExp> = {
+  "---": /^(?:---|\.\.\.)[ \t]*$/gm,
+  "+++": /^\+\+\+[ \t]*$/gm,
+  ";;;": /^;;;[ \t]*$/gm,
+  "{": /^\}[ \t]*$/gm,
+};
+
+/** Where YAML, TOML or JSON front matter ends, or 0. */
+export function frontMatterEnd(text: string): number {
+  const opener = FRONT_MATTER_OPENER.exec(text);
+  const closer = FRONT_MATTER_CLOSERS[opener?.[1] ?? ""];
+  if (!opener || !closer) return 0;
+  closer.lastIndex = opener[0].length;
+  return closer.test(text) ? closer.lastIndex : 0;
+}
+
+const ADMONITION = /^([ \t]{0,40})((?:!!!|\?\?\?\+?) ?[a-z][\w-]*|=== (?="))/gim;
+
+/**
+ * The same text, offset for offset, as plain CommonMark: a lone CR becomes LF, and the line that opens a MkDocs
+ * admonition or tab becomes a list item, so that its indented body is not taken for code.
+ */
+export function asCommonMark(text: string): string {
+  const unified = text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;
+  if (!unified.includes("!!!") && !unified.includes("???") && !unified.includes('=== "')) return unified;
+  return unified.replace(
+    ADMONITION,
+    (_line, indent: string, opener: string) => indent + "-   ".padEnd(opener.length, "."),
+  );
+}
+
+export const CODE_ELEMENTS = "code|pre|script|style|textarea|kbd|samp|tt|var|math|svg|codeblock|syntaxhighlight";
+const CODE_TAGS = "highlight|codeblock|code|code-block|comment|mermaid|math|katex|latex|tex|plantuml|graphviz|schema";
+
+/** Syntax whose content is not prose and may run over blank lines. A code span is matched only to be passed over. */
+const REGION_OPENER = new RegExp(
+  [
+    "`[^`\\n]{1,300}`(?!`)",
+    String.raw`\{%-?\s*(?<liquid>${CODE_TAGS})(?![\w-])`,
+    String.raw`\{\{[<%]\s*(?<hugo>${CODE_TAGS})(?![\w-])`,
+    String.raw`<(?<element>${CODE_ELEMENTS})(?=[\s>])`,
+    String.raw`(?<pair><!--|\$\$|\{%|\{\{|\{/\*|=\{\x60|\{::(?:comment|nomarkdown)\}|\\begin\{)`,
+    String.raw`^[ \t]{0,40}(?<fence>\x60{3,20}(?=[^\x60\n]*$)|~{3,20}|-{1,5}8<-{1,5}(?=[ \t]*$))`,
+  ].join("|"),
+  "gim",
+);
+const MAY_OPEN_REGION = /[{<]|\$\$|```|~~~|\\begin/;
+const PAIR_CLOSERS: Record<string, string> = {
+  "<!--": "-->",
+  $$: "\\$\\$",
+  "{%": "%\\}",
+  "{{": "\\}\\}",
+  "{/*": "\\*/\\}",
+  "={`": "`\\}",
+  "\\begin{": "\\\\end\\{",
+};
+const MAX_UNCLOSED_REGIONS = 50;
+
+function closerOf({ liquid, hugo, element, pair, fence }: Record<string, string | undefined>): string | undefined {
+  if (liquid) return String.raw`\{%-?\s*end${liquid}\s*-?%\}`;
+  if (hugo) return String.raw`\{\{[<%]\s*/\s*${hugo}\s*[>%]\}\}`;
+  if (element) return `</${element}\\s*>`;
+  return pair ? (PAIR_CLOSERS[pair] ?? "\\{:/") : fence;
+}
+
+const MODULE_STATEMENT =
+  /^(?:import\s+(?:["'{*]|[\w$]+\s*,|[\w$]+\s+from\s)|export\s+(?:const|let|var|function|async|class|default|[{*]))/;
+
+/** An exported function may hold blank lines: it runs until its brackets balance. */
+function moduleStatementEnd(text: string, block: Block): number {
+  let depth = 0;
+  for (let at = block.start; at < Math.min(text.length, block.end + 20_000); at++) {
+    if (at >= block.end && depth <= 0) return at;
+    if ("{([".includes(text.charAt(at))) depth++;
+    else if ("})]".includes(text.charAt(at))) depth--;
+  }
+  return depth <= 0 ? text.length : block.end;
+}
+
+/**
+ * Marks as code the blocks that a site generator would not show as prose: MDX statements, and whatever lies in a
+ * highlight tag, comment, formula or code element. A block that opens such a region is cut short before it.
+ */
+export function markSiteCode(text: string, blocks: readonly Block[]): void {
+  let codeUntil = 0;
+  let unclosed = 0;
+  const closers = new Map<string, RegExp>();
+  for (const block of blocks) {
+    if (block.kind === "code") continue;
+    const source = text.slice(block.start, block.end);
+    if (block.start >= codeUntil && MODULE_STATEMENT.test(source)) codeUntil = moduleStatementEnd(text, block);
+    if (block.start < codeUntil) block.kind = "code";
+    if (block.end <= codeUntil || !MAY_OPEN_REGION.test(source)) continue;
+    REGION_OPENER.lastIndex = Math.max(0, codeUntil - block.start);
+    for (let opener = REGION_OPENER.exec(source); opener; opener = REGION_OPENER.exec(source)) {
+      const pattern = closerOf(opener.groups ?? {});
+      if (!pattern || unclosed > MAX_UNCLOSED_REGIONS) continue;
+      const closer = closers.get(pattern) ?? new RegExp(pattern, "gi");
+      closers.set(pattern, closer);
+      closer.lastIndex = block.start + REGION_OPENER.lastIndex;
+      if (!closer.test(text)) unclosed++;
+      else if (closer.lastIndex <= block.end) REGION_OPENER.lastIndex = closer.lastIndex - block.start;
+      else {
+        codeUntil = closer.lastIndex;
+        block.end = block.start + opener.index;
+        break;
+      }
+    }
+  }
+}
