@@ -17,18 +17,18 @@ export interface JudgeOptions {
 
 export interface Judge {
   /** One scan's findings, in order, with suggestions promoted or dropped as the model rates them. Never rejects. */
-  review(findings: readonly Finding[]): Promise<Finding[]>;
+  review<T extends Finding>(findings: readonly T[]): Promise<T[]>;
 }
 
 const FIX_SCORE = 90;
 const DROP_SCORE = 20;
 const BATCH_SIZE = 20;
 
-function isOpenToJudge(finding: Finding): boolean {
+export function isOpenToJudge(finding: Finding): boolean {
   return finding.action === "suggest" && !finding.heldBack;
 }
 
-function applyRating(finding: Finding, rating: Rating | undefined): Finding[] {
+function applyRating<T extends Finding>(finding: T, rating: Rating | undefined): T[] {
   const replacement = rating && questionFor(finding).candidates[rating.choice];
   if (!rating || replacement === undefined) return [finding];
   if (rating.score <= DROP_SCORE) return [];
@@ -36,7 +36,8 @@ function applyRating(finding: Finding, rating: Rating | undefined): Finding[] {
   const verdict = `model judge rated \`${replacement}\` ${rating.score}/100`;
   // The local reason argues for the local first choice, so it is kept only when the model agrees.
   const reason = replacement === finding.replacement ? `${finding.reason} (${verdict})` : `the ${verdict}`;
-  return [{ ...withReplacement(finding, replacement), action: "fix", confidence: rating.score / 100, reason }];
+  const chosen = withReplacement(finding, replacement);
+  return [{ ...finding, ...chosen, action: "fix", confidence: rating.score / 100, reason }];
 }
 
 class ModelJudge implements Judge {
@@ -45,7 +46,7 @@ class ModelJudge implements Judge {
     private readonly options: JudgeOptions,
   ) {}
 
-  async review(findings: readonly Finding[]): Promise<Finding[]> {
+  async review<T extends Finding>(findings: readonly T[]): Promise<T[]> {
     const keys = new Map<Finding, string>();
     const questions = new Map<string, Question>();
     // The likeliest first, since the cap may cut the list short. Copies of a sentence share one question.
