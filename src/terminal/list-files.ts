@@ -1,7 +1,8 @@
-import { type Dirent, readdirSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Ignore } from "ignore";
+import { decode } from "../markdown/encoding.js";
 import { fileError } from "./failure.js";
 import { readStart } from "./read-file.js";
 
@@ -14,11 +15,15 @@ interface IgnoreFile {
   patterns: Ignore;
 }
 
-function readIgnoreFile(root: string, folder: string): IgnoreFile {
+function noPatterns(): Ignore {
   // Loaded on demand: a folder without a .gitignore should not pay for it at start-up.
   const ignore = createRequire(import.meta.url)("ignore") as typeof import("ignore");
-  const text = readStart(join(root, folder, ".gitignore"), MAX_GITIGNORE_BYTES).toString("utf8");
-  return { folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(text) };
+  return ignore({ ignorecase: false, allowRelativePaths: true });
+}
+
+function readIgnoreFile(root: string, folder: string): IgnoreFile {
+  const text = decode(readStart(join(root, folder, ".gitignore"), MAX_GITIGNORE_BYTES))?.text ?? "";
+  return { folder, patterns: noPatterns().add(text) };
 }
 
 /** As in git, the nearest file with a matching pattern decides. */
@@ -38,23 +43,46 @@ function readFolder(path: string): Dirent[] {
   }
 }
 
+/** `ignore` excludes all below an excluded folder, so an outer file must be told when an inner one lets it back in. */
+function insideFolder(path: string, ignoreFiles: readonly IgnoreFile[]): IgnoreFile[] {
+  return ignoreFiles.map((file) => {
+    const relative = path.slice(file.folder.length);
+    if (!file.patterns.ignores(relative)) return file;
+    const exception = `!/${relative.replace(/[\\*?[]/g, "\\$&")}`;
+    return { folder: file.folder, patterns: noPatterns().add(file.patterns).add(exception) };
+  });
+}
+
+export interface Listing {
+  /** Sorted. */
+  files: string[];
+  /** Files and folders whose names are not UTF-8, and so cannot be opened by name. */
+  misnamed: string[];
+}
+
 /**
- * The regular files under a folder that no `.gitignore` excludes, sorted. Git is not run, because a repository's
- * config can make it run anything.
+ * The regular files under a folder that no `.gitignore` excludes. Git is not run, because a repository's config can
+ * make it run anything.
  */
-export function listFiles(root: string): string[] {
-  const files: string[] = [];
+export function listFiles(root: string, { recursive = true } = {}): Listing {
+  const listing: Listing = { files: [], misnamed: [] };
+  const isCheckout = existsSync(join(root, ".git"));
   const visit = (folder: string, inherited: readonly IgnoreFile[]): void => {
     const entries = readFolder(folder === "" ? root : join(root, folder));
+    // A submodule, or a clone inside a clone, belongs to another repository.
+    if (isCheckout && folder !== "" && entries.some((entry) => entry.name === ".git")) return;
     const hasOwn = entries.some((entry) => entry.name === ".gitignore" && entry.isFile());
     const ignoreFiles = hasOwn ? [readIgnoreFile(root, folder), ...inherited] : inherited;
     for (const entry of entries) {
-      if (NEVER_ENTERED.has(entry.name)) continue;
-      const path = folder + entry.name;
-      if (entry.isFile() && !isIgnored(path, ignoreFiles)) files.push(path);
-      if (entry.isDirectory() && !isIgnored(`${path}/`, ignoreFiles)) visit(`${path}/`, ignoreFiles);
+      const isFolder = recursive && entry.isDirectory();
+      const path = folder + entry.name + (isFolder ? "/" : "");
+      if (!(isFolder || entry.isFile()) || NEVER_ENTERED.has(entry.name) || isIgnored(path, ignoreFiles)) continue;
+      if (entry.name.includes("\ufffd") && !existsSync(join(root, path))) listing.misnamed.push(path);
+      else if (isFolder) visit(path, insideFolder(path, ignoreFiles));
+      else listing.files.push(path);
     }
   };
   visit("", []);
-  return files.sort();
+  listing.files.sort();
+  return listing;
 }

@@ -3,13 +3,22 @@ import { EXIT, errorCode, fileError } from "./failure.js";
 // Controls move the cursor or start escape sequences; the others reorder or break what is shown.
 const UNPRINTABLE = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
 
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
 /** Untrusted text as one line that a terminal can only display. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => {
     if (character === "\t") return " ";
     const code = character.charCodeAt(0);
-    return code > 0xff ? `\\u${code.toString(16).padStart(4, "0")}` : `\\x${code.toString(16).padStart(2, "0")}`;
+    return code > 0xff ? unicodeEscape(character) : `\\x${code.toString(16).padStart(2, "0")}`;
   });
+}
+
+/** JSON that is safe to display, and still parses to the same value. */
+export function printableJson(value: unknown): string {
+  return JSON.stringify(value).replace(UNPRINTABLE, unicodeEscape);
 }
 
 export function plural(count: number, one: string, many = `${one}s`): string {

@@ -1,7 +1,8 @@
-import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { ConfigError, describeProblem } from "../settings/config.js";
 import { describeError, EXIT } from "./failure.js";
 import { guardStreams, warn } from "./output.js";
+import { readVersion } from "./version.js";
 
 /** What a subcommand's module exports. */
 export interface CommandModule {
@@ -14,11 +15,6 @@ export interface CommandModule {
 export type Subcommand = readonly [name: string, summary: string, load: () => Promise<CommandModule>];
 
 const EXAMPLES = ["proofpull scan .", "proofpull scan --write .", "proofpull help scan"];
-
-function readVersion(): string {
-  const manifest = readFileSync(new URL("../../package.json", import.meta.url), "utf8");
-  return (JSON.parse(manifest) as { version: string }).version;
-}
 
 function fullName(command: Command): string {
   return command.parent ? `${fullName(command.parent)} ${command.name()}` : command.name();
@@ -65,7 +61,8 @@ export async function runProgram(subcommands: readonly Subcommand[]): Promise<vo
     const program = await buildProgram(subcommands, words);
     await program.parseAsync(words, { from: "user" });
   } catch (error) {
-    if (!(error instanceof CommanderError)) warn(describeError(error));
+    if (error instanceof ConfigError) for (const problem of error.problems) warn(describeProblem(problem));
+    else if (!(error instanceof CommanderError)) warn(describeError(error));
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.clean : EXIT.error;
   }
 }
