@@ -1,4 +1,5 @@
 const FOR_EVER = 2n ** 62n;
+const CHECK_MS = 100;
 
 /** The right to run a job. It ends when it is revoked, or when a time set by `holdUntil` passes. */
 export class Claim {
@@ -31,6 +32,22 @@ export function monotonicNow(): number {
   return Number(process.hrtime.bigint() / 1_000_000n);
 }
 
-export function hasPassed(deadline: BigInt64Array): boolean {
-  return monotonicNow() >= Atomics.load(deadline, 0);
+/** For a job's thread: runs `work` with a signal that aborts once a claim's `deadline` has passed. */
+export async function watchDeadline<T>(deadline: BigInt64Array, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const check = (): void => {
+    if (monotonicNow() >= Atomics.load(deadline, 0)) controller.abort(new Error("the job's claim has ended"));
+  };
+  // After a long computation or a freeze, a request could otherwise go out before the timer has had its turn.
+  signal.throwIfAborted = () => {
+    check();
+    if (signal.aborted) throw signal.reason;
+  };
+  const timer = setInterval(check, CHECK_MS);
+  try {
+    return await work(signal);
+  } finally {
+    clearInterval(timer);
+  }
 }

@@ -83,7 +83,8 @@ export class Runner {
 
   private async retry(job: Job, failures: number, err: unknown): Promise<void> {
     const { maxAttempts, retryMs } = this.settings;
-    const setAside = failures >= maxAttempts;
+    // The catch-up is what recovers from an outage, so it keeps trying.
+    const setAside = failures >= maxAttempts && job.kind !== "catch-up";
     const backOff = Math.min(retryMs * 2 ** (failures - 1), LONGEST_BACK_OFF_MS);
     // Jobs that failed together should not return together.
     const delayMs = Math.round(setAside ? SET_ASIDE_MS : backOff * (1 + Math.random() / 4));

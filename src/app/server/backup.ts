@@ -1,0 +1,62 @@
+import { listJobs } from "../../queue/inspect.js";
+import { addAll, type Delayed } from "../../queue/runner.js";
+import type { Sql } from "../../store/database.js";
+import { DATA_TABLES, deleteEverything, insertRows, readPages } from "../../store/dump.js";
+import { decodeBackup, type Entry, encodeBackup } from "./backup-format.js";
+import type { Storage } from "./storage.js";
+
+export interface BackupCounts {
+  installations: number;
+  repositories: number;
+  jobs: number;
+}
+
+/** Hands `write` everything as it stood at one moment. Servers can go on meanwhile. */
+export function exportBackup(
+  { store, queue }: Storage,
+  write: (lines: AsyncIterable<string>) => Promise<void>,
+): Promise<BackupCounts> {
+  const counts = { installations: 0, repositories: 0, jobs: 0 };
+  async function* entries(snapshot: Sql): AsyncGenerator<Entry> {
+    for (const table of DATA_TABLES) {
+      for await (const rows of readPages(snapshot, table)) yield count({ table, rows }, counts);
+    }
+    for (const { job, dueAt } of await listJobs(queue, snapshot)) yield count({ job, dueAt }, counts);
+  }
+  return store.database.snapshot(async (snapshot) => {
+    await write(encodeBackup(entries(snapshot)));
+    return counts;
+  });
+}
+
+/** Stores all of a backup or none of it. No server may be using the database. */
+export async function importBackup(
+  { store, queue }: Storage,
+  lines: AsyncIterable<string>,
+  { replace = false } = {},
+): Promise<BackupCounts> {
+  const counts = { installations: 0, repositories: 0, jobs: 0 };
+  const jobs: Delayed[] = [];
+  await store.database.write(async (transaction) => {
+    await store.database.lock(transaction, "import");
+    if (!replace && (await transaction.selectFrom("installations").select("id").executeTakeFirst())) {
+      throw new Error("the database already holds data: import into an empty one, or pass --replace");
+    }
+    await deleteEverything(transaction);
+    for await (const entry of decodeBackup(lines)) {
+      count(entry, counts);
+      if ("rows" in entry) await insertRows(transaction, entry.table, entry.rows);
+      else jobs.push({ job: entry.job, delayMs: entry.dueAt - Date.now() });
+    }
+  });
+  // BullMQ cannot join that transaction. Should this be cut short, the catch-up finds the work again.
+  await addAll(queue, jobs);
+  await store.database.scrub();
+  return counts;
+}
+
+function count(entry: Entry, counts: BackupCounts): Entry {
+  if ("job" in entry) counts.jobs++;
+  else if (entry.table === "installations" || entry.table === "repositories") counts[entry.table] += entry.rows.length;
+  return entry;
+}

@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { openQueue } from "../../queue/open-queue.js";
+import type { Queue } from "../../queue/queue.js";
+import type { DatabaseLocation } from "../../store/database.js";
+import { NewerSchemaError } from "../../store/migrate.js";
+import { openStore, type Store } from "../../store/store.js";
+
+const RETRY_MS = 250;
+/** PostgreSQL is not up yet, or is restarting. */
+const STARTING = new Set(["ECONNREFUSED", "ECONNRESET", "57P01", "57P02", "57P03"]);
+
+export interface Storage {
+  store: Store;
+  queue: Queue;
+  close(): Promise<void>;
+}
+
+/** Opens the store and its queue, waiting up to `patienceMs` for PostgreSQL. A failure says which variable to check. */
+export async function openStorage(location: DatabaseLocation, patienceMs = 0): Promise<Storage> {
+  const deadline = performance.now() + patienceMs;
+  for (;;) {
+    try {
+      return await open(location);
+    } catch (error) {
+      if (error instanceof NewerSchemaError) throw error;
+      const { code = "", message } = error as NodeJS.ErrnoException;
+      const starting = STARTING.has(code) || message.startsWith("Connection terminated");
+      if (!starting || performance.now() >= deadline) throw new Error(explain(location, message || code));
+      await sleep(RETRY_MS);
+    }
+  }
+}
+
+/** For commands that only read, so that a mistyped folder is not taken for an empty server. */
+export async function openExistingStorage(location: DatabaseLocation): Promise<Storage> {
+  if (location.backEnd === "sqlite" && !existsSync(location.path)) {
+    throw new Error(`there is no database at ${location.path}: set PROOFPULL_DATA_DIR or DATABASE_URL as for serve`);
+  }
+  return openStorage(location);
+}
+
+async function open(location: DatabaseLocation): Promise<Storage> {
+  const store = await openStore(location);
+  try {
+    const queue = await openQueue(store);
+    return { store, queue, close: () => queue.close().finally(() => store.close()) };
+  } catch (error) {
+    await store.close();
+    throw error;
+  }
+}
+
+function explain(location: DatabaseLocation, cause: string): string {
+  return location.backEnd === "sqlite"
+    ? `cannot open ${location.path} (${cause}): set PROOFPULL_DATA_DIR to a folder that proofpull can write to`
+    : `cannot use PostgreSQL (${cause}): check DATABASE_URL and that the server is up`;
+}

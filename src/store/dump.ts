@@ -1,0 +1,57 @@
+import { sql } from "kysely";
+import type { Sql } from "./database.js";
+import type { Tables } from "./tables.js";
+
+export type Row = Record<string, string | number | Uint8Array | null>;
+
+/** The queue's tables differ between back ends, so jobs are moved through the queue instead. */
+export type DataTable = Exclude<keyof Tables, "schema_version" | "jobs" | "job_leases">;
+
+/** Each table's primary key. A table comes after those that it refers to. */
+const KEYS: { [Table in DataTable]: (keyof Tables[Table] & string)[] } = {
+  installations: ["id"],
+  repositories: ["id"],
+  repository_states: ["repository_id"],
+  blobs: ["repository_id", "id"],
+  index_parts: ["repository_id", "part"],
+  word_shares: ["repository_id", "bucket"],
+  words: ["installation_id", "word"],
+  repository_ignored_words: ["repository_id", "word"],
+  installation_ignored_words: ["installation_id", "word"],
+  commands: ["repository_id", "key"],
+  deliveries: ["guid"],
+  openings: ["installation_id", "repository_id", "opened_at"],
+  cache: ["installation_id", "key"],
+  job_failures: ["key", "installation_id"],
+};
+
+export const DATA_TABLES = Object.keys(KEYS) as DataTable[];
+
+const BULKY: readonly DataTable[] = ["repository_states", "blobs", "index_parts", "word_shares"];
+
+/** All of a table, in pages that are small enough to hold and to insert at once. */
+export async function* readPages(read: Sql, table: DataTable): AsyncGenerator<Row[]> {
+  const key = sql.join(KEYS[table].map((column) => sql.ref(column)));
+  const size = BULKY.includes(table) ? 16 : 500;
+  let rest = sql`true`;
+  for (;;) {
+    const query = sql<Row>`select * from ${sql.table(table)} where ${rest} order by ${key} limit ${size}`;
+    const { rows } = await query.execute(read);
+    const last = rows.at(-1);
+    if (!last) return;
+    yield rows;
+    rest = sql`(${key}) > (${sql.join(KEYS[table].map((column) => last[column]))})`;
+  }
+}
+
+export async function insertRows(transaction: Sql, table: DataTable, rows: readonly Row[]): Promise<void> {
+  const columns = Object.keys(rows[0] ?? {});
+  const values = rows.map((row) => sql`(${sql.join(columns.map((column) => row[column]))})`);
+  await sql`
+    insert into ${sql.table(table)} (${sql.join(columns.map((column) => sql.id(column)))})
+    values ${sql.join(values)}`.execute(transaction);
+}
+
+export async function deleteEverything(transaction: Sql): Promise<void> {
+  for (const table of DATA_TABLES.toReversed()) await transaction.deleteFrom(table).execute();
+}
