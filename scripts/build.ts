@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { buildReport } from "./build-report.js";
 import { buildLexicon } from "./lexicon/build.js";
 
 const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
@@ -9,3 +10,4 @@ const typescript = dirname(createRequire(import.meta.url).resolve("typescript/pa
 execFileSync(process.execPath, [join(typescript, "bin/tsc")], { stdio: "inherit" });
 chmodSync("dist/cli.js", 0o755);
 await buildLexicon();
+await buildReport();

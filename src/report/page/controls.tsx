@@ -1,0 +1,84 @@
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { number } from "./text.js";
+
+interface Field {
+  value: string;
+  onChange(value: string): void;
+}
+
+export function Search({ value, onChange, hint }: Field & { hint: string }): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    const focusOnSlash = (event: KeyboardEvent): void => {
+      if (event.key !== "/" || event.ctrlKey || event.metaKey || event.target === input.current) return;
+      event.preventDefault();
+      input.current?.select();
+    };
+    document.addEventListener("keydown", focusOnSlash);
+    return () => document.removeEventListener("keydown", focusOnSlash);
+  }, []);
+  return (
+    <div class="search">
+      <input
+        type="search"
+        aria-label="Search"
+        aria-keyshortcuts="/"
+        placeholder={hint}
+        spellcheck={false}
+        ref={input}
+        value={value}
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
+      <kbd>/</kbd>
+    </div>
+  );
+}
+
+/** Offers each of the values with how often it occurs. An empty value chooses all. */
+export function Filter({ label, values, value, onChange }: Field & { label: string; values: string[] }): JSX.Element {
+  const counts = new Map<string, number>();
+  for (const each of values) counts.set(each, (counts.get(each) ?? 0) + 1);
+  return (
+    <select aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+      <option value="">Every {label.toLowerCase()}</option>
+      {[...counts]
+        .sort((a, b) => b[1] - a[1])
+        .map(([name, times]) => (
+          <option key={name} value={name}>
+            {name} ({number(times)})
+          </option>
+        ))}
+    </select>
+  );
+}
+
+/** One stop for the Tab key, with arrow keys inside it, as the ARIA tabs pattern asks. */
+export function Tabs({ names, panel, value, onChange }: Field & { names: string[]; panel: string }): JSX.Element {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const now = names.indexOf(value);
+    const next = { ArrowLeft: now - 1, ArrowRight: now + 1, Home: 0, End: -1 }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    const tab = [...(event.currentTarget as Element).children].at(next % names.length) as HTMLElement;
+    tab.focus();
+    tab.click();
+  };
+  return (
+    <div role="tablist" aria-label="View" onKeyDown={onKeyDown}>
+      {names.map((name) => (
+        <button
+          key={name}
+          type="button"
+          role="tab"
+          aria-controls={panel}
+          aria-selected={name === value}
+          tabIndex={name === value ? 0 : -1}
+          onClick={() => onChange(name)}
+        >
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import type { JSX } from "preact";
+import type { ReportData } from "../data.js";
+import { count, number } from "./text.js";
+
+function Total(props: { tone: string; value: number; label: string; note: string }): JSX.Element {
+  return (
+    <div class={`total ${props.tone}`}>
+      <dt>{props.label}</dt>
+      <dd class="value">{number(props.value)}</dd>
+      <dd>{props.note}</dd>
+    </div>
+  );
+}
+
+export function Overview({ data }: { data: ReportData }): JSX.Element {
+  const { title, version, files, findings, tiers } = data;
+  const fixes = findings.filter(({ action }) => action === "fix").length;
+  const accepted = tiers.reduce((sum, { kind, words }) => sum + (kind === "accepted" ? words : 0), 0);
+  const wordsRead = tiers.reduce((sum, { uses, words }) => sum + uses * words, 0);
+  const clean = files - new Set(findings.map(({ path }) => path)).size;
+  return (
+    <header>
+      <p class="byline">
+        <b>proofpull</b> {version} read {count(wordsRead, "word")} of prose in {count(files, "file")}
+      </p>
+      <h1>
+        {findings.length > 0 ? <span class="misspelt">Typos</span> : "No typos"} in {title}
+      </h1>
+      <dl class="totals">
+        <Total tone="fix" value={fixes} label="Sure fixes" note="made by scan --write" />
+        <Total tone="suggest" value={findings.length - fixes} label="Suggestions" note="for a person to decide" />
+        <Total tone="accepted" value={accepted} label="Accepted terms" note="not English, but not typos" />
+        <Total tone="clean" value={clean} label="Clean files" note={`of ${number(files)}`} />
+      </dl>
+    </header>
+  );
+}
