@@ -1,0 +1,49 @@
+import { canSee, checkAccess, permissionFor } from "./access.js";
+import { checkAppToken } from "./credentials.js";
+import { answerGraphql } from "./graphql.js";
+import { orNotFound, Refusal } from "./refusal.js";
+import { appRoutes, installationRoutes } from "./rest/apps.js";
+import type { Call, InstallationCall, Reply } from "./rest/route.js";
+import { routesOnRepository } from "./rest/routes.js";
+
+function answerOnRepository(call: InstallationCall): Reply {
+  const { github, installation, route, params, isWrite, url } = call;
+  const handle = orNotFound(routesOnRepository[route]);
+  const name = `${params.owner}/${params.repo}`;
+  const repository = orNotFound(github.find(name));
+  if (!canSee(installation, repository)) throw new Refusal(404, "Not Found");
+  if (repository.fullName.toLowerCase() !== name.toLowerCase()) {
+    const location = url.href.replace(/\/repos\/[^/]+\/[^/?]+/, `/repositories/${repository.id}`);
+    throw new Refusal(isWrite ? 307 : 301, "Moved Permanently", undefined, { location });
+  }
+  checkAccess(installation, repository, permissionFor(route), isWrite);
+  if (route.includes("/git/") && repository.refs.size === 0) throw new Refusal(409, "Git Repository is empty.");
+  return handle({ ...call, repository });
+}
+
+function answerInstallation(call: InstallationCall): Reply {
+  if (call.route === "POST /graphql") return answerGraphql(call);
+  return (installationRoutes[call.route] ?? answerOnRepository)(call);
+}
+
+/** Checks who is asking and whether they may, then carries the call out. */
+export function dispatch(call: Call, authorization: string | undefined): Reply {
+  const { github, route, isWrite } = call;
+  let budget: Record<string, string> = {};
+  try {
+    const asApp = appRoutes[route];
+    if (asApp) {
+      checkAppToken(authorization);
+      return asApp(call);
+    }
+    const installation = github.tokens.installationOf(authorization);
+    if (!installation || !github.installations.has(installation)) throw new Refusal(401, "Bad credentials");
+    if (installation.suspendedAt) throw new Refusal(403, "This installation has been suspended");
+    budget = github.rateLimits.charge(installation, route, isWrite);
+    const reply = answerInstallation({ ...call, installation });
+    return { ...reply, headers: { ...budget, ...reply.headers } };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { status: error.status, body: error.body, headers: { ...budget, ...error.headers } };
+  }
+}

@@ -1,0 +1,56 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { readBody } from "../loopback.js";
+import { dispatch } from "./dispatch.js";
+import type { FakeGitHub } from "./fake-github.js";
+import type { Failure } from "./faults.js";
+import type { LoggedRequest } from "./request-log.js";
+import type { Reply } from "./rest/route.js";
+import { matchRoute, ROUTES } from "./rest/routes.js";
+
+/** Drops Enterprise Server's prefixes, and names the repository that a redirect gave by its id. */
+function plainPath(github: FakeGitHub, { pathname }: URL): string {
+  return pathname.replace(/^\/api(\/v3(?!\/graphql)|(?=\/graphql))/, "").replace(/^\/repositories\/(\d+)/, (_, id) => {
+    const repository = [...github.repositories].find((each) => each.id === Number(id));
+    return `/repos/${repository?.fullName ?? "gone/gone"}`;
+  });
+}
+
+export function describeRequest(method: string, path: string, url: URL, bytes: Buffer): LoggedRequest {
+  const { route, params } = matchRoute(method, path);
+  const body = bytes.length > 0 ? JSON.parse(bytes.toString()) : undefined;
+  const isWrite =
+    route === "POST /graphql" ? /^\s*mutation/.test(body.query) : method !== "GET" && !route.endsWith("/access_tokens");
+  return { route, params, query: Object.fromEntries(url.searchParams), body, isWrite, at: Date.now(), blobs: [] };
+}
+
+export function send(response: ServerResponse, { status, body, headers }: Reply): void {
+  response.writeHead(status, { "content-type": "application/json; charset=utf-8", ...headers });
+  response.end(JSON.stringify(body));
+}
+
+function sendFailure(response: ServerResponse, { status = 502, message = "Server Error", headers }: Failure): void {
+  if (status === "reset") response.destroy();
+  else if (status === "cut") {
+    response.writeHead(200, { "content-type": "application/json; charset=utf-8", "content-length": "1000" });
+    response.write('{"data":', () => response.destroy());
+  } else if (status !== "hang") send(response, { status, headers, body: { message } });
+}
+
+export async function serve(github: FakeGitHub, incoming: IncomingMessage, response: ServerResponse): Promise<void> {
+  const bytes = await readBody(incoming);
+  if (!bytes) return;
+  const url = new URL(incoming.url ?? "", github.url);
+  const request = describeRequest(incoming.method ?? "", plainPath(github, url), url, bytes);
+  github.requests.all.push(request);
+  if (request.route !== "POST /graphql" && !ROUTES.includes(request.route)) {
+    github.violations.push(`${request.route}: the fake does not serve this route`);
+  }
+  await github.faults.act("before", request);
+  const failure = github.faults.failureFor(request);
+  const takesEffect = !failure || failure.after;
+  const reply = takesEffect ? dispatch({ ...request, github, url }, incoming.headers.authorization) : undefined;
+  if (reply) await github.faults.act("after", request);
+  request.status = failure ? (failure.status ?? 502) : reply?.status;
+  if (failure) sendFailure(response, failure);
+  else if (reply) send(response, reply);
+}
