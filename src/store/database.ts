@@ -12,7 +12,7 @@ export interface Database {
   readonly read: Sql;
   /** Runs `work` atomically and resolves once it is on disk. `work` must wait for nothing but its own queries. */
   write<T>(work: (transaction: Sql) => Promise<T>): Promise<T>;
-  /** Runs reads that all see one moment. */
+  /** Runs reads that all see one moment. On SQLite, `read` waits until it ends. */
   snapshot<T>(work: (transaction: Sql) => Promise<T>): Promise<T>;
   /** Makes other transactions that lock `name` wait until this one ends. */
   lock(transaction: Sql, name: string): Promise<void>;

@@ -1,0 +1,8 @@
+import { threadId } from "node:worker_threads";
+
+/** Does what the repository's id says. */
+export default function standInJob({ job }) {
+  if (job.repositoryId === 2) for (;;);
+  if (job.repositoryId === 3) process.exit(1);
+  return { threadId };
+}
