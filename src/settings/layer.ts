@@ -28,8 +28,8 @@ export interface ListPlace {
   keys?: readonly string[];
   /** Whether an entry with capitals covers other cases too. */
   anyCase: boolean;
-  /** The tool's own config says that new words go here. */
-  preferred?: boolean;
+  /** Set where the tool's config says that new words go here, or that they do not. */
+  forNewWords?: boolean;
 }
 
 /** One spell checker's settings in a repository. */

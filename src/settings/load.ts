@@ -37,7 +37,6 @@ export async function readOwnConfig(
 /** Throws a `ConfigError` if our own config is bad. The result serves one scan, as its patterns share a time limit. */
 export async function loadSettings(source: RepositorySource, options: LoadOptions = {}): Promise<Settings> {
   const own = await readOwnConfig(source, options);
-
   const config = own.bytes ? (await import("./parse-config.js")).parseConfig(own.path, own.bytes) : DEFAULT_CONFIG;
   const files = new ConfigFiles(source);
   const tools = config.enabled ? await readTools(files) : [];

@@ -5,7 +5,7 @@ import { Lines } from "../patterns/spans.js";
 export type Table = Readonly<Record<string, unknown>>;
 
 /** Parsers are far slower than a list of lines, so structured files have a lower limit. */
-const MAX_STRUCTURED_LENGTH = 1024 * 1024;
+export const MAX_STRUCTURED_LENGTH = 1024 * 1024;
 
 export function isTable(value: unknown): value is Table {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -13,7 +13,7 @@ function lastWith(sections: readonly Section[], key: string): Section | undefine
   return sections.findLast(({ settings }) => settings[key] !== undefined);
 }
 
-function valueOf(sections: readonly Section[], key: string): unknown {
+function settingOf(sections: readonly Section[], key: string): unknown {
   return lastWith(sections, key)?.settings[key];
 }
 
@@ -41,9 +41,9 @@ function readDictionary(files: ConfigFiles, { path = "", definition }: Dictionar
 /** The sections that apply to a document, weakest first. */
 function sectionsFor(tops: readonly Section[], path: string): { sections: Section[]; fileType: string } {
   const byPath = [...tops, ...tops.flatMap(({ overrides }) => overrides.filter(({ selects }) => selects?.(path)))];
-  const fileType = commaSeparated(valueOf(byPath, "languageId"))[0] ?? (/\.mdx$/i.test(path) ? "mdx" : "markdown");
+  const fileType = commaSeparated(settingOf(byPath, "languageId"))[0] ?? (/\.mdx$/i.test(path) ? "mdx" : "markdown");
   const plain = (locale: string): string => locale.toLowerCase().replace(/[-_]/g, "");
-  const locales = ["*", ...commaSeparated(valueOf(byPath, "language") ?? "en").map(plain)];
+  const locales = ["*", ...commaSeparated(settingOf(byPath, "language") ?? "en").map(plain)];
   const byLanguage = byPath
     .flatMap(({ languageSettings }) => languageSettings)
     .filter(({ settings }) => {
@@ -58,8 +58,8 @@ function sectionsFor(tops: readonly Section[], path: string): { sections: Sectio
 }
 
 function excludingSection(sections: readonly Section[], path: string, fileType: string): Section | undefined {
-  if (valueOf(sections, "enabled") === false) return lastWith(sections, "enabled");
-  if (isForeign(commaSeparated(valueOf(sections, "language")))) return lastWith(sections, "language");
+  if (settingOf(sections, "enabled") === false) return lastWith(sections, "enabled");
+  if (isForeign(commaSeparated(settingOf(sections, "language")))) return lastWith(sections, "language");
   return sections.find(
     ({ settings, ignores }) =>
       ignores?.(path) ||
@@ -83,8 +83,8 @@ function layerOf(files: ConfigFiles, sections: readonly Section[], wordsIn: (fro
   const ignored = patternsOf("ignoreRegExpList", sections);
   const including = sections.filter(({ settings }) => strings(settings.includeRegExpList).length > 0).slice(-1);
   const lists = [...sections.map(({ words }) => words), ...enabledDictionaries(sections).map(wordsIn)];
-  const caseSensitive = valueOf(sections, "caseSensitive") === true;
-  const allowsCompounds = valueOf(sections, "allowCompoundWords") === true;
+  const caseSensitive = settingOf(sections, "caseSensitive") === true;
+  const allowsCompounds = settingOf(sections, "allowCompoundWords") === true;
   const verdicts = cspellVerdicts(lists, caseSensitive);
   const defined = new Map(sections.flatMap(({ dictionaries }) => dictionaries.map((entry) => [entry.name, entry])));
   return {
@@ -109,16 +109,20 @@ function layerOf(files: ConfigFiles, sections: readonly Section[], wordsIn: (fro
 }
 
 function listsOf(configs: readonly CspellConfig[], tops: readonly Section[]): ListPlace[] {
-  const anyCase = valueOf(tops, "caseSensitive") !== true;
-  const inline = configs.toReversed().map(({ path, keyPrefix }): ListPlace => {
-    return { path, syntax: syntaxOf(path), keys: keyPrefix.with(-1, `${keyPrefix.at(-1)}words`), anyCase };
-  });
+  const anyCase = settingOf(tops, "caseSensitive") !== true;
+  const listAt = ({ path, keyPrefix }: CspellConfig, key: string): ListPlace => {
+    return { path, syntax: syntaxOf(path), keys: keyPrefix.with(-1, `${keyPrefix.at(-1)}${key}`), anyCase };
+  };
+  const inline = configs.toReversed().map((config) => listAt(config, "words"));
+  const ignored = configs
+    .filter(({ settings }) => settings.ignoreWords !== undefined)
+    .map((config) => ({ ...listAt(config, "ignoreWords"), forNewWords: false }));
   const wordFiles = enabledDictionaries(tops).flatMap(({ path, definition }): ListPlace[] => {
     const isKept = definition.addWords !== false && (definition.kind ?? "words") === "words";
     if (path === undefined || path.endsWith(".gz") || !isKept) return [];
-    return [{ path, syntax: "lines", anyCase, preferred: definition.addWords === true }];
+    return [{ path, syntax: "lines", anyCase, forNewWords: definition.addWords === true || undefined }];
   });
-  return [...inline.slice(0, 1), ...wordFiles, ...inline.slice(1)];
+  return [...inline.slice(0, 1), ...wordFiles, ...inline.slice(1), ...ignored];
 }
 
 export async function read(files: ConfigFiles): Promise<Tool> {

@@ -1,0 +1,60 @@
+import { encode } from "../../markdown/encoding.js";
+import { ConfigFiles } from "../config-files.js";
+import { MAX_STRUCTURED_LENGTH } from "../formats/data.js";
+import type { ListPlace } from "../layer.js";
+import { type LoadOptions, readOwnConfig } from "../load.js";
+import { parseConfig } from "../parse-config.js";
+import type { RepositorySource } from "../source.js";
+import { readTools } from "../tools/read-tools.js";
+import { openWordList, type WordList } from "./word-list.js";
+
+const NO_BYTES = new Uint8Array();
+
+/** Two tools may share a list, which must then suit the stricter. */
+function distinct(places: readonly ListPlace[]): ListPlace[] {
+  const byName = new Map<string, ListPlace>();
+  for (const place of places) {
+    const name = [place.path, ...(place.keys ?? [])].join("\n");
+    const first = byName.get(name) ?? place;
+    byName.set(name, { ...first, anyCase: first.anyCase && place.anyCase });
+  }
+  return [...byName.values()];
+}
+
+function bytesOf(files: ConfigFiles, { path, keys }: ListPlace): Uint8Array | undefined {
+  if (!files.has(path)) return NO_BYTES;
+  const decoded = files.decoded(path);
+  return decoded && (!keys || decoded.text.length <= MAX_STRUCTURED_LENGTH) ? encode(decoded) : undefined;
+}
+
+function rankOf({ forNewWords }: ListPlace, isInUse: boolean): number {
+  if (forNewWords !== undefined) return forNewWords ? 0 : 3;
+  return isInUse ? 1 : 2;
+}
+
+/**
+ * Every list of words that are allowed in the whole repository, with the one for new words first.
+ * Throws a `ConfigError` if our own config is bad.
+ */
+export async function findWordLists(source: RepositorySource, options: LoadOptions = {}): Promise<WordList[]> {
+  // A new config starts as a copy of the organisation's, which it would otherwise hide.
+  const { path, bytes = NO_BYTES } = await readOwnConfig(source, options);
+  parseConfig(path, bytes);
+  const files = new ConfigFiles(source);
+  const own: ListPlace = { path, syntax: "yaml", keys: ["words"], anyCase: true };
+  const places = distinct((await readTools(files)).flatMap(({ lists }) => lists));
+  const ranked = [...places, own].map((place) => {
+    const list =
+      place === own
+        ? openWordList(own, bytes, (result) => parseConfig(path, result))
+        : openWordList(place, bytesOf(files, place));
+    const isInUse = files.has(place.path) && (list.words.length > 0 || list.fault !== undefined);
+    return { list, rank: rankOf(place, isInUse) };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ list }) => list);
+}
+
+/** The list that the repository already keeps, or else our config. */
+export async function findWordList(source: RepositorySource, options: LoadOptions = {}): Promise<WordList> {
+  return (await findWordLists(source, options))[0] as WordList;
+}

@@ -1,0 +1,96 @@
+import { type Entry, type Group, layoutOf, render } from "./layout.js";
+import { type Item, type Listing, WordListError } from "./listing.js";
+
+export interface WordChange {
+  add?: readonly string[];
+  remove?: readonly string[];
+}
+
+type Named = Pick<Item, "value" | "word" | "isCorrection">;
+
+/** Moving a comment with its word can join two groups, which then need sorting as one. */
+const MAX_PASSES = 10;
+
+const wordOf = ({ word, value }: Named): string => word ?? value;
+const fold = (word: string): string => word.normalize().replaceAll("’", "'").toLowerCase();
+const sortKey = (entry: Named): string => fold(wordOf(entry)).normalize("NFD").replace(/\p{M}/gu, "");
+const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
+/** Alphabetical, whatever the case, the accents or the machine's locale. Ties keep their order. */
+function sorted(entries: readonly Entry[]): Entry[] {
+  const keyed = entries.map((entry) => ({ entry, key: sortKey(entry) }));
+  return keyed.sort((a, b) => compare(a.key, b.key)).map(({ entry }) => entry);
+}
+
+/** In a list that is in order from end to end, a word goes where it belongs; in any other, into the last group. */
+function place(groups: readonly Group[], added: readonly Entry[]): void {
+  const keys = groups.flatMap(({ entries }) => sorted(entries).map(sortKey));
+  const isInOrder = keys.every((key, at) => key >= (keys[at - 1] ?? ""));
+  const firstKeys = groups.map(({ entries }) => sorted(entries).map(sortKey)[0]);
+  for (const entry of added) {
+    const key = sortKey(entry);
+    const fitting = firstKeys.findLastIndex((first) => first !== undefined && first <= key);
+    groups.at(isInOrder ? Math.max(0, fitting) : -1)?.entries.push(entry);
+  }
+}
+
+/** The words that the list does not cover yet. A lower-case entry covers every case in every tool. */
+function missing(items: readonly Item[], words: readonly string[], anyCase: boolean): string[] {
+  const known = new Set(items.filter((item) => !item.isCorrection).map(wordOf));
+  if (anyCase) for (const word of [...known]) known.add(fold(word));
+  return words.filter((word) => !known.has(word) && !known.has(fold(word)) && known.add(anyCase ? fold(word) : word));
+}
+
+function arrange(text: string, listing: Listing, change: Required<WordChange>, anyCase: boolean): [string, string[]] {
+  const [removed, allowed] = [new Set(change.remove.map(fold)), new Set(change.add.map(fold))];
+  const remaining = listing.items.filter((item) => !(item.isCorrection ? allowed : removed).has(fold(wordOf(item))));
+  const identity = ({ value, isCorrection }: Named): string =>
+    isCorrection ? `\n${value}` : anyCase ? fold(value) : value;
+  const firsts = new Map(remaining.toReversed().map((item) => [identity(item), item]));
+  const layout = layoutOf(text, listing, (item) => firsts.get(identity(item)) === item);
+
+  const kept = new Map<string, Entry>();
+  for (const group of layout.groups) {
+    group.entries = group.entries.filter((entry) => {
+      const first = kept.get(identity(entry));
+      if (first && !first.note.includes(entry.note.trim())) first.note += entry.note;
+      return !first && firsts.has(identity(entry)) && kept.set(identity(entry), entry);
+    });
+  }
+  const added = missing(remaining, change.add, anyCase);
+  place(
+    layout.groups,
+    added.map((value) => ({ value, source: listing.write(value), note: "" })),
+  );
+  for (const group of layout.groups) group.entries = sorted(group.entries);
+  return [render(layout), layout.groups.flatMap(({ entries }) => entries.map(wordOf))];
+}
+
+/** The file with its list changed, sorted and rid of duplicates. Every result is read back before it is trusted. */
+export function rewrite(
+  text: string,
+  locate: (text: string) => Listing,
+  { add = [], remove = [] }: WordChange,
+  anyCase: boolean,
+): string {
+  const readBack = (result: string, expected: readonly string[]): Listing => {
+    const listing = locate(result);
+    if (listing.items.map(wordOf).join("\n") === expected.join("\n")) return listing;
+    throw new WordListError("its words would not read back as written");
+  };
+  let current = text;
+  let listing = locate(text);
+  if (listing.items.length === 0) {
+    if (add[0] === undefined) return text;
+    current = listing.begin(add[0]);
+    listing = readBack(current, [add[0]]);
+  }
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const [next, expected] = arrange(current, listing, { add, remove: pass === 0 ? remove : [] }, anyCase);
+    if (next === current) break;
+    current = next;
+    listing = readBack(current, expected);
+    if (expected.length === 0) return listing.emptied?.() ?? current;
+  }
+  return current;
+}
