@@ -52,6 +52,7 @@ async function readEditorSettings(files: ConfigFiles): Promise<CspellConfig[]> {
   // The other keys say what one editor shows, not what the project accepts.
   const keys = ["words", "ignoreWords", "flagWords", "ignorePaths", "ignoreRegExpList", "dictionaries"];
   const settings = Object.fromEntries([...keys, "dictionaryDefinitions"].map((key) => [key, all[`cSpell.${key}`]]));
+  if (Object.values(settings).every((value) => value === undefined)) return [];
   return [{ path: EDITOR_SETTINGS, settings, keyPrefix: ["cSpell."] }];
 }
 

@@ -60,14 +60,14 @@ function commentsAbove({ lines }: Gap): number {
   return lines.length - 2 - lines.slice(0, -1).findLastIndex((line) => !COMMENT_LINE.test(line));
 }
 
-/** A comment is a word's own, not a heading, if it names the word, or stands over it alone in a close-set list. */
+/** A comment is a word's own, not a heading, if it quotes the word, or stands over it alone in a close-set list. */
 function ownsComment(gaps: readonly Gap[], at: number, word: string): boolean {
   const gap = gaps[at] as Gap;
   const count = commentsAbove(gap);
   const comment = gap.lines.slice(-1 - count).join("");
   const lineAbove = gap.lines.at(-2 - count);
   if (count === 0 || (at === 0 && lineAbove === undefined)) return false;
-  if (comment.toLowerCase().split(/[^\p{L}\p{N}]+/u).includes(word.toLowerCase())) return true;
+  if (comment.toLowerCase().split(/["'`]/).slice(1, -1).includes(word.toLowerCase())) return true;
   const next = at + 2 < gaps.length ? gaps[at + 1] : undefined;
   const isAlone = next ? next.lines.length > 1 && commentsAbove(next) === next.lines.length - 1 : at > 0;
   return isAlone && !isBlank(lineAbove);

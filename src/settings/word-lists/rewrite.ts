@@ -34,7 +34,7 @@ function place(groups: readonly Group[], added: readonly Entry[]): void {
   }
 }
 
-/** The words that the list does not cover yet. A lower-case entry covers every case in every tool. */
+/** The words that the list does not cover yet. A lower-case entry covers every case. */
 function missing(items: readonly Item[], words: readonly string[], anyCase: boolean): string[] {
   const known = new Set(items.filter((item) => !item.isCorrection).map(wordOf));
   if (anyCase) for (const word of [...known]) known.add(fold(word));
@@ -74,9 +74,13 @@ export function rewrite(
   anyCase: boolean,
 ): string {
   const readBack = (result: string, expected: readonly string[]): Listing => {
-    const listing = locate(result);
-    if (listing.items.map(wordOf).join("\n") === expected.join("\n")) return listing;
-    throw new WordListError("its words would not read back as written");
+    try {
+      const listing = locate(result);
+      if (listing.items.map(wordOf).join("\n") === expected.join("\n")) return listing;
+    } catch (error) {
+      if (!(error instanceof WordListError)) throw error;
+    }
+    throw new WordListError("the result would not read back as the same words, so edit it by hand");
   };
   let current = text;
   let listing = locate(text);

@@ -17,8 +17,9 @@ export const ini: Syntax = (text, [section, key]) => {
   const span = entries.findLast((entry) => entry.key.toLowerCase() === key)?.span;
   const write = (word: string): string => word;
   if (span) {
+    const quotes = Number(/^'.*'$/s.test(text.slice(span.start, span.end)));
     return {
-      items: commaItems(text, span),
+      items: commaItems(text, { start: span.start + quotes, end: span.end - quotes }),
       separator: ",",
       write,
       begin: (word) => insert(text, span.end, ` ${word}`),

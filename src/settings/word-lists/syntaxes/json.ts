@@ -27,7 +27,10 @@ function withList(text: string, parent: Node | undefined, key: string, word: str
   const indent = indentAt(text, last.offset);
   const step = indent.slice(indentAt(text, start).length);
   const ownLines = [`${write(key)}: [`, step + write(word), "]"].join(newlineOf(text) + indent);
-  const hasComma = text.slice(after, end).replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").includes(",");
+  const hasComma = text
+    .slice(after, end)
+    .replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "")
+    .includes(",");
   const property = (step === "" ? inline : ownLines) + (hasComma ? "," : "");
   return insert(insertInBrackets(text, { start, end }, property, indent), after, hasComma ? "" : ",");
 }

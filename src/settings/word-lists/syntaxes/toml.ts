@@ -86,7 +86,13 @@ function wordsAt(text: string, keys: Path, usual: "array" | "commas"): Listing {
   }
   const write = (word: string): string => writeString(word, elements[0]);
   const items = elements.map((element): Item => ({ ...spanOf(element), value: element.value }));
-  return { items, separator: ", ", write, begin: (word) => insertInBrackets(text, { start, end }, write(word)), emptied };
+  return {
+    items,
+    separator: ", ",
+    write,
+    begin: (word) => insertInBrackets(text, { start, end }, write(word)),
+    emptied,
+  };
 }
 
 export const toml: Syntax = (text, keys) => wordsAt(text, keys, "array");
