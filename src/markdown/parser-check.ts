@@ -26,11 +26,17 @@ export function nonProseRanges(tree: Root, source: string): Range[] {
   return ranges;
 }
 
+/** Whether a tag or a link could enclose the offset. Code spans alone are paired without a parser. */
+export function mayBeInsideMarkup(block: string, offset: number): boolean {
+  const encloses = (opener: string, closer: string): boolean =>
+    block.lastIndexOf(opener, offset) >= 0 && block.includes(closer, offset);
+  return encloses("<", ">") || encloses("](", ")") || (encloses("`", "`") && /<|\]\(/.test(block.slice(0, offset)));
+}
+
 let parser: Promise<{ parse(text: string): Root }> | undefined;
 
 /** remark has the last word on a block that is about to be edited. Undefined if it has too many brackets to ask. */
 export async function parseNonProse(block: string): Promise<Range[] | undefined> {
-  if (!/[`<[]/.test(block)) return [];
   if (block.split(/[[\]<]/, MAX_BRACKETS + 1).length > MAX_BRACKETS) return undefined;
   parser ??= Promise.all([import("unified"), import("remark-parse")]).then(([{ unified }, remarkParse]) =>
     unified().use(remarkParse.default).freeze(),

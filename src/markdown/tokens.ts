@@ -1,17 +1,22 @@
 import { BOUNDARY, MARKUP, maskInline, OPAQUE } from "./inline.js";
 
 /** What stands between a token and the one before. */
-export type Gap = "space" | "markup" | "hyphen" | "slash" | "pause" | "start";
+export const GAPS = ["space", "markup", "hyphen", "slash", "pause", "start"] as const;
+export type Gap = (typeof GAPS)[number];
 
-export interface Token {
+/** A token without its place. */
+export interface Word {
   /** A `word` is prose in lower case or with one capital. A `literal` is any other visible thing. */
   kind: "word" | "literal";
-  start: number;
-  end: number;
   /** Lower-case, with a plain apostrophe. Empty if the token is more than letters. */
   key: string;
   isCapitalised: boolean;
   gap: Gap;
+}
+
+export interface Token extends Word {
+  start: number;
+  end: number;
 }
 
 export const MAX_WORD_LENGTH = 40;
@@ -25,6 +30,7 @@ const JOINED = new RegExp(
   String.raw`^[\p{L}\p{N}${OPAQUE}][\p{L}\p{M}\p{N}'’${OPAQUE}]*(?:(?:-{1,3}|[/,;]|\.{3})[\p{L}\p{M}\p{N}'’${OPAQUE}]+){1,20}$`,
   "u",
 );
+const POSSESSIVE = /^(?!(?:it|he|she|that|there|here|what|who|where|let)['’])\p{L}+['’]s$/iu;
 const JOINT = /(-{1,3}|[/,;]|\.{3})/;
 const ONLY_MARKUP = new RegExp(`^[*_${MARKUP}]+$`);
 const ABBREVIATION = /^(?:e\.g|i\.e|etc|vs|cf|eg|ie|mr|mrs|ms|dr|st)$/i;
@@ -124,6 +130,11 @@ class Tokeniser {
   }
 
   private part(part: string, start: number): void {
+    if (POSSESSIVE.test(part)) {
+      this.part(part.slice(0, -2), start);
+      this.gap = "pause";
+      return;
+    }
     const end = start + part.length;
     if (part.length > MAX_WORD_LENGTH || !LETTERS.test(part)) {
       this.push("literal", start, end, "", false);

@@ -1,0 +1,61 @@
+import { Trait } from "../lexicon/traits.js";
+
+/** What a word says about the language around it. */
+export const Accent = { none: 0, english: 1, plainlyEnglish: 2, unknown: 3, foreign: 4 } as const;
+
+/** Function words that no other common language shares. */
+const ONLY_ENGLISH =
+  /^(?:the|and|that|this|with|you|your|from|which|when|would|should|have|been|these|there|they|it|its|not|can|how|what)$/;
+
+export function accentOf(word: string, traits: number): number {
+  if (/[^\0-\x7f]/.test(word)) return Accent.foreign;
+  if (word.length < 2) return Accent.none;
+  if (traits & Trait.functionWord && ONLY_ENGLISH.test(word)) return Accent.plainlyEnglish;
+  const isEnglish = traits & Trait.english && !(traits & Trait.proper);
+  if (traits & Trait.foreign && !isEnglish) return Accent.foreign;
+  if (traits & Trait.foreign && !(traits & Trait.functionWord) && word.length <= 3) return Accent.none;
+  if (isEnglish) return Accent.english;
+  return traits & (Trait.english | Trait.technical | Trait.misspelling) ? Accent.none : Accent.unknown;
+}
+
+/** How many words of each accent a stretch of text has. */
+export type AccentCounts = [none: number, english: number, plainlyEnglish: number, unknown: number, foreign: number];
+
+export const LANGUAGES = ["english", "unclear", "foreign"] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+export function languageOf([, english, plainlyEnglish, unknown, foreign]: AccentCounts): Language {
+  const forEnglish = english + 4 * plainlyEnglish;
+  if (foreign > 0 && 3 * foreign + 2 * unknown > forEnglish + 1) return "foreign";
+  if (unknown >= 3 && unknown > forEnglish) return "foreign";
+  return plainlyEnglish > 0 && forEnglish >= 6 + 4 * foreign ? "english" : "unclear";
+}
+
+const LOCALES =
+  "af|am|ar|az|be|bg|bn|br|bs|ca|cn|cs|cz|da|de|dk|el|eo|es|et|eu|fa|fi|fil|fr|gl|gr|gu|he|hi|hr|hu|hy|id|it|ja|jp|ka|kk|" +
+  "km|kn|ko|kr|lt|lv|mk|ml|mn|mr|ms|my|nb|ne|nl|no|pl|pt|ro|ru|se|si|sk|sl|sq|sr|sv|sw|ta|te|th|tl|tr|tw|ua|uk|ur|uz|vi|vn|zh";
+const LOCALE = `(?:${LOCALES})(?:[-_]?(?:[a-z]{2}|hans|hant|latn|419))?`;
+const LOCALE_FOLDER = new RegExp(`^(?:.*?[/._-])??${LOCALE}/`, "i");
+const LOCALE_FILE = new RegExp(`[._-]${LOCALE}\\.\\w+$`, "i");
+
+/** The folder, or else the file, whose name suggests a translation. Only its text can confirm that. */
+export function localeScope(path: string): string | undefined {
+  return LOCALE_FOLDER.exec(path)?.[0] ?? (LOCALE_FILE.test(path) ? path : undefined);
+}
+
+/** Words in passages of another language, and in all passages. */
+export interface LanguageMix {
+  foreign: number;
+  all: number;
+}
+
+/**
+ * Which passages of a file are proofread. A translation's English passages are copies that its translators will
+ * replace, so none is; in a file of two languages, those that are surely English are.
+ */
+export function readableLanguages(file: LanguageMix, scope: LanguageMix | undefined): "none" | "english" | "unclear" {
+  const share = (mix: LanguageMix): number => mix.foreign / Math.max(1, mix.all);
+  if (scope && Math.max(share(scope), share(file)) > 0.15) return "none";
+  if (file.foreign >= 80 && share(file) > 0.55) return "none";
+  return share(file) > 0.15 ? "english" : "unclear";
+}

@@ -1,0 +1,51 @@
+import type { Finding } from "./finding.js";
+import type { Hit } from "./passage.js";
+
+/** Where a text begins in its file. */
+export interface Origin {
+  offset: number;
+  line: number;
+  column: number;
+}
+
+export type Located = Pick<Finding, "line" | "column" | "word" | "context" | "edit">;
+
+const CONTEXT = 160;
+const onOneLine = (text: string): string => text.replace(/[ \t]{0,40}[\r\n]+[ \t>]*/g, " ");
+
+function contextOf(text: string, { start, end }: Hit): Finding["context"] {
+  const before = text.slice(Math.max(0, start - CONTEXT), start);
+  const after = text.slice(end, end + CONTEXT);
+  const sentenceStart = /^.*(?:[.!?]\s+(?=[A-Z]|$)|\n\s*\n)/s.exec(before)?.[0].length;
+  const sentenceEnd = /[.!?](?=\s+[A-Z]|\s*$)|(?=\n\s*\n)/.exec(after);
+  const wholeBefore = start > CONTEXT ? before.replace(/^\S*\s/, "… ") : before;
+  const wholeAfter = end + CONTEXT < text.length ? after.replace(/\s\S*$/, " …") : after;
+  return {
+    before: onOneLine(sentenceStart ? before.slice(sentenceStart) : wholeBefore).replace(/^\p{Cs}/u, ""),
+    after: onOneLine(sentenceEnd ? after.slice(0, sentenceEnd.index + sentenceEnd[0].length) : wholeAfter).replace(
+      /\p{Cs}$/u,
+      "",
+    ),
+  };
+}
+
+/** Gives each of a text's hits, asked for in order, its place in the file. */
+export function locator(text: string, origin: Origin): (hit: Hit) => Located {
+  let { line, column } = origin;
+  let at = 0;
+  return (hit) => {
+    for (; at < hit.start; at++) {
+      const code = text.charCodeAt(at);
+      if (code === 10) [line, column] = [line + 1, 1];
+      else if (code < 0xdc00 || code > 0xdfff) column++;
+    }
+    const { start, end, after } = hit.edit ?? { ...hit, after: hit.suggestions[0] };
+    return {
+      line,
+      column,
+      word: onOneLine(text.slice(hit.start, hit.end)),
+      context: contextOf(text, hit),
+      edit: { start: origin.offset + start, end: origin.offset + end, before: text.slice(start, end), after },
+    };
+  };
+}

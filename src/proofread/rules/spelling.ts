@@ -1,0 +1,83 @@
+import { LOG_FREQUENCY_FLOOR, lexicon } from "../../lexicon/lexicon.js";
+import type { NearestWords } from "../../lexicon/nearest-words.js";
+import { Trait } from "../../lexicon/traits.js";
+import { type Candidate, candidatesFor } from "../spelling/candidates.js";
+import { type Ranked, rank } from "../spelling/ranking.js";
+import { typoSignals } from "../spelling/signals.js";
+import { type HouseStyle, type Suspect, type Use, weigh } from "../spelling/suspect.js";
+import type { Weights } from "../spelling/weights.js";
+import { TERM_CONTEXTS, type Usage } from "../vocabulary.js";
+import type { Examples } from "./rule.js";
+
+/** Below this, a doubt is not worth a reader's time. */
+export const SUGGEST_CONFIDENCE = 0.25;
+
+/** A word in more contexts than this is the house's own, unless it is a known misspelling. */
+const MOST_CONTEXTS = 8;
+const MOST_CANDIDATES = 8;
+/** A candidate this many nats behind the best cannot be rescued by its context. */
+const HOPELESS = 9;
+
+/** Whether a word, by its letters and its traits alone, could be a misspelling. */
+export function mayBeMisspelt(word: string, traits: number): boolean {
+  if (traits & Trait.english || !/^[a-z]+(?:'[a-z]+)?$/.test(word)) return false;
+  return (traits & Trait.misspelling) !== 0 ? word.length > 2 : word.length > 3 && !(traits & Trait.technical);
+}
+
+export interface KnownWords {
+  terms: NearestWords;
+  usageOf(word: string): Usage;
+  localUses(word: string): number;
+}
+
+/** The word with its likeliest corrections, or undefined if it has none or is too well used to doubt. */
+export function suspect(word: string, { terms, usageOf, localUses }: KnownWords): Suspect | undefined {
+  const { contexts } = usageOf(word);
+  if (contexts > MOST_CONTEXTS && !lexicon().is(word, Trait.misspelling)) return undefined;
+  const isEstablished = ({ text, logFrequency }: Candidate): boolean =>
+    logFrequency > LOG_FREQUENCY_FLOOR || text.includes(" ") || usageOf(text).contexts >= TERM_CONTEXTS * contexts;
+  const found = candidatesFor(word, { reach: word.length > 5 ? 2 : 1, terms });
+  const scored = found
+    .filter((candidate) => candidate.isListed || isEstablished(candidate))
+    .map((candidate) => {
+      const frequency = Math.max(
+        candidate.logFrequency,
+        Math.log(Math.max(localUses(candidate.text), usageOf(candidate.text).uses) * 1e-5),
+      );
+      return { candidate, score: frequency - candidate.cost + (candidate.isListed ? HOPELESS / 2 : 0) };
+    });
+  scored.sort((a, b) => b.score - a.score || (a.candidate.text < b.candidate.text ? -1 : 1));
+  const floor = (scored[0]?.score ?? 0) - HOPELESS;
+  const candidates = scored
+    .filter(({ candidate, score }, place) => candidate.isListed || (place < MOST_CANDIDATES && score > floor))
+    .map(({ candidate }) => candidate);
+  return candidates.length > 0 ? { word, candidates } : undefined;
+}
+
+export interface Verdict {
+  ranked: [Ranked, ...Ranked[]];
+  /** The chance that the word is a typo for the first candidate. */
+  confidence: number;
+}
+
+export function judgeSpelling(suspected: Suspect, use: Use, house: HouseStyle, weights: Weights): Verdict {
+  const ranked = rank(suspected, use, house, weights.ranking) as Verdict["ranked"];
+  const evidence = weigh(typoSignals(suspected.word, ranked[0], use, house), weights.typo);
+  return { ranked, confidence: 1 / (1 + Math.exp(-evidence)) };
+}
+
+export const spelling: Examples = {
+  mustFlag: {
+    "You will recieve a letter.": "You will receive a letter.",
+    "Ask the adminisrtator for a key.": "Ask the administrator for a key.",
+    "You must providea name for the account.": "You must provide a name for the account.",
+    "It doesnt matter at all.": "It doesn't matter at all.",
+  },
+  mustNotFlag: [
+    "The datastore keeps each namespace apart.",
+    "The colour and the color are both grey.",
+    "Call `recieve` when it is ready.",
+    "The note said “recieved [sic] with thanks”.",
+    "Il faut une adresse pour envoyer la lettre.",
+  ],
+};

@@ -1,0 +1,27 @@
+import { mayBeInsideMarkup, parseNonProse } from "../markdown/parser-check.js";
+import type { Hit } from "./passage.js";
+
+/** "An xample" needs its word mended, not its article. */
+function dependsOnTypo(text: string, article: Hit, next: Hit | undefined): boolean {
+  if (article.rule !== "article" || next?.rule !== "spelling" || /\w/.test(text.slice(article.end, next.start)))
+    return false;
+  return next.suggestions[0].charAt(0) !== text.charAt(next.start);
+}
+
+/** In order of place, keeping the surer of two that overlap. */
+export function withoutClashes(text: string, hits: readonly Hit[]): Hit[] {
+  const kept: Hit[] = [];
+  for (const hit of hits.toSorted((a, b) => a.start - b.start)) {
+    const last = kept.at(-1);
+    if (!last || last.end <= hit.start) kept.push(hit);
+    else if (hit.confidence > last.confidence) kept[kept.length - 1] = hit;
+  }
+  return kept.filter((hit, at) => !dependsOnTypo(text, hit, kept[at + 1]));
+}
+
+/** The hits that remark, too, takes to be in prose. */
+export async function confirmedByParser(text: string, hits: readonly Hit[]): Promise<Hit[]> {
+  if (!hits.some(({ start }) => mayBeInsideMarkup(text, start))) return [...hits];
+  const ranges = await parseNonProse(text);
+  return hits.filter((hit) => ranges?.every(([start, end]) => hit.end <= start || hit.start >= end));
+}

@@ -1,0 +1,71 @@
+import { headingAnchor, linkedAnchors } from "../markdown/anchors.js";
+import { BLOCK_KINDS } from "../markdown/blocks.js";
+import { announcesMistakes, listsMistakes } from "../proofread/deliberate.js";
+import { type Located, locator } from "../proofread/locate.js";
+import type { Hit } from "../proofread/passage.js";
+import { confirmedByParser, withoutClashes } from "../proofread/settle-hits.js";
+import type { Corrector } from "./corrections.js";
+import type { IndexedFile, RepositoryIndex } from "./repository-index.js";
+
+export interface PlacedHit extends Located {
+  hit: Hit;
+  isInLinkedHeading?: boolean;
+}
+
+/** Gives the hits of shared passages their places in each file that holds them. */
+export class HitPlacer {
+  private readonly settled = new Map<number, Hit[]>();
+  private anchors: Set<string> | undefined;
+
+  constructor(
+    private readonly index: RepositoryIndex,
+    private readonly hits: ReadonlyMap<number, Hit[]>,
+  ) {}
+
+  /** `languageLimit` is the file's, from `englishPassages`. Stops once there are more than `most`. */
+  async inFile(file: IndexedFile, languageLimit: number, correct: Corrector, most: number): Promise<PlacedHit[]> {
+    const { index } = this;
+    const placed: PlacedHit[] = [];
+    let [tableStart, heading] = [file.from, ""];
+    for (let at = file.from; at < file.to && placed.length <= most; at++) {
+      const passage = index.passages[at] as number;
+      const kind = BLOCK_KINDS[index.kinds[passage] as number];
+      if (kind !== "row") tableStart = at + 1;
+      else if ((index.lines[at] as number) > (index.lines[at - 1] ?? 0) + (at === tableStart + 1 ? 2 : 1))
+        tableStart = at;
+      if (kind === "heading") heading = index.texts[passage] as string;
+      if (kind === "code" || (index.languages[passage] as number) >= languageLimit) continue;
+      const corrections = correct(passage);
+      if (corrections.length === 0 && !this.hits.has(passage)) continue;
+      const header =
+        kind === "row" && at > tableStart ? (index.texts[index.passages[tableStart] as number] as string) : "";
+      const isShort = (index.sizes[passage] as number) < 5;
+      if (listsMistakes(header) || (kind !== "heading" && (header || isShort) && announcesMistakes(heading))) continue;
+      const text = index.texts[passage] as string;
+      const locate = locator(text, {
+        offset: index.offsets[at] as number,
+        line: index.lines[at] as number,
+        column: index.columns[at] as number,
+      });
+      const isInLinkedHeading = kind === "heading" && this.isLinked(text);
+      for (const hit of (await this.hitsOf(passage, corrections)).slice(0, most + 1))
+        placed.push({ hit, ...locate(hit), isInLinkedHeading });
+    }
+    return placed;
+  }
+
+  private async hitsOf(passage: number, corrections: readonly Hit[]): Promise<Hit[]> {
+    const text = this.index.texts[passage] as string;
+    const settle = (): Promise<Hit[]> =>
+      confirmedByParser(text, withoutClashes(text, [...corrections, ...(this.hits.get(passage) ?? [])]));
+    if (corrections.length > 0) return settle();
+    const settled = this.settled.get(passage) ?? (await settle());
+    this.settled.set(passage, settled);
+    return settled;
+  }
+
+  private isLinked(heading: string): boolean {
+    this.anchors ??= new Set(this.index.texts.flatMap((text) => (/[#[]/.test(text) ? linkedAnchors(text) : [])));
+    return this.anchors.has(headingAnchor(heading) ?? "");
+  }
+}

@@ -1,0 +1,91 @@
+import { lexicon } from "../lexicon/lexicon.js";
+import { NearestWords } from "../lexicon/nearest-words.js";
+import { Trait } from "../lexicon/traits.js";
+import { BLOCK_KINDS, type BlockKind } from "../markdown/blocks.js";
+import { mayBeMisspelt, suspect } from "../proofread/rules/spelling.js";
+import { type HouseStyle, type Suspect, UNUSED } from "../proofread/spelling/suspect.js";
+import type { Usage, Vocabulary } from "../proofread/vocabulary.js";
+import { countWords } from "./count-words.js";
+import { type Doubt, houseStyleFor } from "./house-style.js";
+import { MAX_FINDINGS_PER_FILE } from "./limits.js";
+import { LITERAL, unpackWord, WORD_SHIFT } from "./packed-word.js";
+import { type RepositoryIndex, startOf } from "./repository-index.js";
+
+const MOST_TERMS = 20_000;
+/** How many words on each side of a suspect are looked at. */
+const REACH = 3;
+
+interface Terms {
+  usages: Map<string, Usage>;
+  nearest: NearestWords;
+}
+
+const termsByVocabulary = new WeakMap<Vocabulary, Terms>();
+
+async function termsOf(vocabulary: Vocabulary): Promise<Terms> {
+  const known = termsByVocabulary.get(vocabulary);
+  if (known) return known;
+  const usages = await vocabulary.terms(MOST_TERMS);
+  const offered = [...usages].filter(
+    ([word]) => /^[a-z]{4,}$/.test(word) && !lexicon().is(word, Trait.misspelling | Trait.technical),
+  );
+  const terms = { usages, nearest: NearestWords.of(new Map(offered.map(([word, { contexts }]) => [word, contexts]))) };
+  termsByVocabulary.set(vocabulary, terms);
+  return terms;
+}
+
+/** A README whose title is one word, used again below, names the project. */
+function titleWord({ files, passages, kinds, texts }: RepositoryIndex): string | undefined {
+  const readme = files.find(({ path }) => /^readme\.\w+$/i.test(path));
+  const title = passages
+    .subarray(readme?.from ?? 0, readme?.to ?? 0)
+    .find((passage) => BLOCK_KINDS[kinds[passage] as number] === "heading");
+  return /^(?:# )?\W{0,8}([a-z]+)(?:\W{0,8}$|(?::| [-–—]) )/i.exec(texts[title ?? -1] ?? "")?.[1]?.toLowerCase();
+}
+
+async function suspectsOf(
+  index: RepositoryIndex,
+  vocabulary: Vocabulary,
+  terms: Terms,
+): Promise<(Suspect | undefined)[]> {
+  const counts = countWords(index);
+  const localUses = (word: string): number => counts.get(word)?.uses ?? 0;
+  const title = titleWord(index);
+  const isOwnName = (word: string): boolean => index.ownNames.includes(word) || (word === title && localUses(word) > 1);
+  const doubted = index.words.filter(
+    (word) => localUses(word) > 0 && mayBeMisspelt(word, lexicon().traits(word)) && !isOwnName(word),
+  );
+  const usages = await vocabulary.usage(doubted);
+  const usageOf = (word: string): Usage => usages.get(word) ?? terms.usages.get(word) ?? UNUSED;
+  const suspects = new Map(doubted.map((word) => [word, suspect(word, { terms: terms.nearest, usageOf, localUses })]));
+  return index.words.map((word) => suspects.get(word));
+}
+
+/** Every use of a word that may be misspelt, in the passages marked, and what is needed to judge them. */
+export async function findDoubts(
+  index: RepositoryIndex,
+  isWanted: Uint8Array,
+  vocabulary: Vocabulary,
+): Promise<{ doubts: Doubt[]; house: HouseStyle }> {
+  const { tokens, tokenEnds, words } = index;
+  const terms = await termsOf(vocabulary);
+  const suspects = await suspectsOf(index, vocabulary, terms);
+  const doubts: Doubt[] = [];
+  for (let passage = 0; passage < tokenEnds.length; passage++) {
+    if (!isWanted[passage]) continue;
+    const [start, end] = [startOf(tokenEnds, passage), tokenEnds[passage] as number];
+    const most = doubts.length + 2 * MAX_FINDINGS_PER_FILE;
+    for (let at = start; at < end && doubts.length < most; at++) {
+      const token = tokens[at] as number;
+      const found = suspects[token >>> WORD_SHIFT];
+      if (!found || token & LITERAL) continue;
+      const from = Math.max(start, at - REACH);
+      const around = Array.from(tokens.subarray(from, Math.min(end, at + REACH + 1)), (each) =>
+        unpackWord(each, words),
+      );
+      const kind = BLOCK_KINDS[index.kinds[passage] as number] as BlockKind;
+      doubts.push({ suspect: found, use: { words: around, at: at - from, kind }, passage, position: at - start });
+    }
+  }
+  return { doubts, house: await houseStyleFor(index, doubts, vocabulary, terms.usages) };
+}

@@ -1,0 +1,55 @@
+import { lexicon } from "../lexicon/lexicon.js";
+import { Trait } from "../lexicon/traits.js";
+import { MAX_WORD_LENGTH } from "../markdown/tokens.js";
+import { DIRECTIVE_HINT } from "../settings/settings.js";
+import type { RepositorySource } from "../settings/source.js";
+import { type ChosenFile, chooseFiles } from "./choose-files.js";
+import { IndexBuilder } from "./index-builder.js";
+import { readOwnNames } from "./own-names.js";
+import { readDocument } from "./read-document.js";
+import { readInBatches } from "./read-in-batches.js";
+import type { IndexedFile, RepositoryIndex } from "./repository-index.js";
+
+export interface IndexOptions {
+  /** Files that this has already, by id, are not read again. */
+  previous?: RepositoryIndex;
+  onProgress?(done: number, total: number): void;
+}
+
+function pathWordsOf({ files }: RepositorySource): string[] {
+  const words = new Set(files.flatMap(({ path }) => path.toLowerCase().match(/[a-z]{3,}/g) ?? []));
+  return [...words].filter((word) => word.length <= MAX_WORD_LENGTH && !lexicon().is(word, Trait.english)).sort();
+}
+
+function indexBytes(builder: IndexBuilder, { path, id }: ChosenFile, bytes: Uint8Array): IndexedFile {
+  const from = builder.placements;
+  const document = readDocument(bytes);
+  if (typeof document === "string") return { path, id, skipped: document, from, to: from };
+  builder.addBlocks(document.text, document.blocks);
+  return { path, id, mayHaveDirectives: DIRECTIVE_HINT.test(document.text), from, to: builder.placements };
+}
+
+export async function indexRepository(
+  source: RepositorySource,
+  { previous, onProgress }: IndexOptions = {},
+): Promise<RepositoryIndex> {
+  const chosen = await chooseFiles(source);
+  const seen = new Map(previous?.files.flatMap((file) => (file.id === undefined ? [] : [[file.id, file]])));
+  const earlier = ({ id }: ChosenFile): IndexedFile | undefined => (id === undefined ? undefined : seen.get(id));
+  const unseen = readInBatches(
+    source,
+    chosen.filter((file) => !file.skipped && !earlier(file)),
+  );
+  const builder = new IndexBuilder(previous);
+  const files: IndexedFile[] = [];
+  for (const file of chosen) {
+    const [from, known] = [builder.placements, earlier(file)];
+    if (file.skipped) files.push({ path: file.path, skipped: file.skipped, from, to: from });
+    else if (known) {
+      builder.adopt(known);
+      files.push({ ...known, path: file.path, from, to: builder.placements });
+    } else files.push(indexBytes(builder, file, (await unseen.next()).value as Uint8Array));
+    onProgress?.(files.length, chosen.length);
+  }
+  return { ...builder.finish(), files, ownNames: await readOwnNames(source), pathWords: pathWordsOf(source) };
+}

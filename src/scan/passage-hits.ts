@@ -1,0 +1,108 @@
+import { BLOCK_KINDS, type BlockKind } from "../markdown/blocks.js";
+import { type Token, tokenise } from "../markdown/tokens.js";
+import { intentOf } from "../proofread/deliberate.js";
+import { type Hit, inStyleOf, type Passage } from "../proofread/passage.js";
+import { PASSAGE_RULES } from "../proofread/rules/index.js";
+import { judgeSpelling, SUGGEST_CONFIDENCE } from "../proofread/rules/spelling.js";
+import { reasonFor } from "../proofread/spelling/reason.js";
+import type { HouseStyle } from "../proofread/spelling/suspect.js";
+import type { Weights } from "../proofread/spelling/weights.js";
+import { MOST_SUGGESTIONS } from "../proofread/suggest.js";
+import { TERM_CONTEXTS, type Vocabulary } from "../proofread/vocabulary.js";
+import type { ScanSettings } from "../settings/settings.js";
+import { findDoubts } from "./find-doubts.js";
+import type { Doubt } from "./house-style.js";
+import type { RepositoryIndex } from "./repository-index.js";
+
+/** Rivals less likely than this are not offered. */
+const LEAST_SHARE = 0.002;
+
+export interface HitSearch {
+  index: RepositoryIndex;
+  settings: ScanSettings;
+  vocabulary: Vocabulary;
+  withheld?: Vocabulary;
+  weights: Weights;
+}
+
+export function passageAt({ texts, kinds }: RepositoryIndex, passage: number): Passage {
+  const text = texts[passage] as string;
+  return { kind: BLOCK_KINDS[kinds[passage] as number] as BlockKind, text, tokens: tokenise(text) };
+}
+
+/** Tokenises each passage once, and gathers what is found in it. */
+class Gathered extends Map<number, Hit[]> {
+  private last: [number, Passage] | undefined;
+
+  constructor(private readonly index: RepositoryIndex) {
+    super();
+  }
+
+  passage(number: number): Passage {
+    if (this.last?.[0] !== number) this.last = [number, passageAt(this.index, number)];
+    return this.last[1];
+  }
+
+  add(number: number, hit: Hit): void {
+    const intent = hit.rule === "style" ? undefined : intentOf(this.passage(number), hit);
+    if (intent === "shown") return;
+    if (!this.has(number)) this.set(number, []);
+    this.get(number)?.push(intent === "quoted" ? { ...hit, confidence: Math.min(hit.confidence, 0.6) } : hit);
+  }
+}
+
+/** Whether the word's uses in repositories that may not be shown speak against a fix. */
+async function withheldVeto(
+  doubts: readonly Doubt[],
+  house: HouseStyle,
+  { withheld, weights, settings }: HitSearch,
+): Promise<(doubt: Doubt) => boolean> {
+  const hidden = await withheld?.usage([...new Set(doubts.map(({ suspect }) => suspect.word))]);
+  return ({ suspect, use }) => {
+    const more = hidden?.get(suspect.word);
+    if (!more) return false;
+    const own = house.usage(suspect.word);
+    const both = { ...own, contexts: own.contexts + more.contexts, code: own.code + more.code };
+    const wider: HouseStyle = { ...house, usage: (word) => (word === suspect.word ? both : house.usage(word)) };
+    return (
+      more.contexts >= TERM_CONTEXTS || judgeSpelling(suspect, use, wider, weights).confidence < settings.fixConfidence
+    );
+  };
+}
+
+async function addSpellingHits(gathered: Gathered, isWanted: Uint8Array, search: HitSearch): Promise<void> {
+  const { doubts, house } = await findDoubts(search.index, isWanted, search.vocabulary);
+  const isVetoed = await withheldVeto(doubts, house, search);
+  for (const doubt of doubts) {
+    const { ranked, confidence } = judgeSpelling(doubt.suspect, doubt.use, house, search.weights);
+    if (confidence < SUGGEST_CONFIDENCE) continue;
+    const { text, tokens } = gathered.passage(doubt.passage);
+    const { start, end } = tokens[doubt.position] as Token;
+    const offered = ranked.filter(({ share }) => share >= LEAST_SHARE).slice(0, MOST_SUGGESTIONS);
+    gathered.add(doubt.passage, {
+      rule: "spelling",
+      start,
+      end,
+      suggestions: offered.map(({ candidate }) => inStyleOf(text.slice(start, end), candidate.text, text)) as [string],
+      confidence,
+      reason: reasonFor(doubt.suspect.word, ranked[0].candidate, house),
+      isAdvice: isVetoed(doubt),
+    });
+  }
+}
+
+/** What the rules that are on find in the passages marked, whichever files hold them. */
+export async function findHits(isWanted: Uint8Array, search: HitSearch): Promise<Map<number, Hit[]>> {
+  const { index, settings } = search;
+  const gathered = new Gathered(index);
+  for (let number = 0; number < isWanted.length; number++) {
+    const bits = index.ruleBits[number] as number;
+    if (!isWanted[number] || bits === 0) continue;
+    for (const [bit, rule] of PASSAGE_RULES.entries()) {
+      if (!(bits & (1 << bit)) || !settings.rules[rule.name]) continue;
+      for (const hit of rule.find(gathered.passage(number))) gathered.add(number, hit);
+    }
+  }
+  if (settings.rules.spelling) await addSpellingHits(gathered, isWanted, search);
+  return gathered;
+}

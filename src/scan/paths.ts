@@ -1,0 +1,40 @@
+import type { SourceFile } from "../settings/source.js";
+import { MAX_FILE_BYTES, MAX_MARKDOWN_FILES } from "./limits.js";
+import type { SkipReason } from "./skipped.js";
+
+const VENDORED =
+  /(?:^|\/)(?:_?vendors?|_?vendored|node_modules|bower_components|jspm_packages|site-packages|\.venv|\.yarn|Godeps|Pods|Carthage)\//;
+const THIRD_PARTY = /(?:^|\/)(?:third|3rd)[-_]?party\//i;
+const GENERATED = /(?:^|\/)(?:_*generated_*|auto-?generated)\/|[._-]generated\.\w+$/i;
+const LICENCE =
+  /(?:^|\/)(?:licen[cs]es\/[^/]+|(?:[\w.]+[-_.])?(?:un)?licen[cs]e|licen[cs]es|licen[cs]e[-_.](?:mit|apache|bsd|[al]?gpl|mpl|cc|3rd|third)[^/]*|copying[^/]*|copyright|notices?|patents|ofl|third[-_]?party[-_]?(?:notices?|licen[cs]es))\.\w+$/i;
+const SHOUTED_LICENCE = /(?:^|\/)LICEN[CS]E[^/]*$/;
+const CHANGELOG =
+  /(?:^|\/)(?:[^/]*change[-_]?logs?[^/]*|changes|history|news|releases|release[-_ ]?notes[^/]*)\.\w+$|(?:^|\/)(?:change[-_]?logs?(?:\.d)?|\.changeset|release[-_]?notes)\//i;
+
+export function isMarkdown(path: string): boolean {
+  return /\.(?:md|markdown|mdx)$/i.test(path);
+}
+
+/** A record of the past is not rewritten unasked. */
+export function isChangelog(path: string): boolean {
+  return CHANGELOG.test(path);
+}
+
+/** Why a file's name or size alone rules it out. */
+export function reasonNotToRead({ path, size = 0 }: SourceFile): SkipReason | undefined {
+  if (size > MAX_FILE_BYTES) return "too-large";
+  if (VENDORED.test(path) || THIRD_PARTY.test(path)) return "vendored";
+  if (LICENCE.test(path) || SHOUTED_LICENCE.test(path)) return "licence";
+  return GENERATED.test(path) ? "generated" : undefined;
+}
+
+export function byPath(a: { path: string }, b: { path: string }): number {
+  return a.path < b.path ? -1 : Number(a.path > b.path);
+}
+
+/** The Markdown that a scan may read, unless `.gitattributes` says otherwise. */
+export function markdownToRead(files: readonly SourceFile[]): SourceFile[] {
+  const wanted = files.filter((file) => isMarkdown(file.path) && !reasonNotToRead(file));
+  return wanted.sort(byPath).slice(0, MAX_MARKDOWN_FILES);
+}

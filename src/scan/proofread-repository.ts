@@ -1,0 +1,103 @@
+import { decode } from "../markdown/encoding.js";
+import type { Finding } from "../proofread/finding.js";
+import { locator } from "../proofread/locate.js";
+import { findStrayWhitespace } from "../proofread/rules/whitespace.js";
+import { WEIGHTS, type Weights } from "../proofread/spelling/weights.js";
+import type { Vocabulary } from "../proofread/vocabulary.js";
+import type { FileSettings, ScanSettings } from "../settings/settings.js";
+import type { RepositorySource } from "../settings/source.js";
+import { correctors } from "./corrections.js";
+import { type Decisions, decide } from "./decide.js";
+import { englishPassages } from "./english-passages.js";
+import { HitPlacer, type PlacedHit } from "./file-hits.js";
+import { MAX_FINDINGS_PER_FILE } from "./limits.js";
+import { findHits } from "./passage-hits.js";
+import { byPath } from "./paths.js";
+import { readDocument } from "./read-document.js";
+import { readInBatches } from "./read-in-batches.js";
+import type { RepositoryIndex } from "./repository-index.js";
+import { type Skipped, skip } from "./skipped.js";
+
+export interface ProofreadInput extends Decisions {
+  /** Read again only for directives, patterns and white space. */
+  source: RepositorySource;
+  index: RepositoryIndex;
+  settings: ScanSettings;
+  /** The installation's words, this repository's among them. */
+  vocabulary: Vocabulary;
+  /** More of its words, which may hold a fix back but are never shown or proposed. */
+  withheld?: Vocabulary;
+  /** Lower-case word or phrase → its replacement, beside those of the settings. */
+  corrections?: ReadonlyMap<string, string>;
+  weights?: Weights;
+}
+
+export interface Proofread {
+  /** By path, then by place. */
+  findings: Finding[];
+  skipped: Skipped[];
+  /** How many files were proofread. */
+  files: number;
+}
+
+interface OpenFile {
+  path: string;
+  settings: FileSettings;
+  placed: PlacedHit[];
+  needsText: boolean;
+}
+
+function strayWhitespace(bytes: Uint8Array): PlacedHit[] {
+  const document = readDocument(bytes);
+  if (typeof document === "string") return [];
+  const locate = locator(document.text, { offset: 0, line: 1, column: 1 });
+  const hits = findStrayWhitespace(document.text, document.blocks).sort((a, b) => a.start - b.start);
+  return hits.slice(0, MAX_FINDINGS_PER_FILE).map((hit) => ({ hit, ...locate(hit) }));
+}
+
+function findingsOf(
+  { path, settings, placed }: OpenFile,
+  bytes: Uint8Array | undefined,
+  input: ProofreadInput,
+): Finding[] {
+  const overlaps = ({ edit }: PlacedHit): boolean =>
+    placed.some((other) => other.edit.start < edit.end && edit.start < other.edit.end);
+  const stray =
+    bytes && input.settings.rules.whitespace ? strayWhitespace(bytes).filter((each) => !overlaps(each)) : [];
+  const findings = [...placed, ...stray]
+    .sort((a, b) => a.line - b.line || a.column - b.column)
+    .flatMap((each) => decide(each, path, settings, input.settings.fixConfidence, input) ?? []);
+  if (!bytes || findings.length === 0) return findings;
+  const places = findings.map((finding) => ({ ...finding, start: finding.edit.start, end: finding.edit.end, finding }));
+  return settings.unsilenced(decode(bytes)?.text ?? "", places).map(({ finding }) => finding);
+}
+
+export async function proofreadRepository(input: ProofreadInput): Promise<Proofread> {
+  const { index, settings, source } = input;
+  const { limits, isEnglish } = englishPassages(index);
+  const placer = new HitPlacer(index, await findHits(isEnglish, { ...input, weights: input.weights ?? WEIGHTS }));
+  const correctorFor = correctors(index, input.corrections);
+  const skipped: Skipped[] = [];
+  const open: OpenFile[] = [];
+  for (const [number, file] of index.files.entries()) {
+    const { path } = file;
+    const ofFile = settings.forFile(path);
+    const reason = file.skipped ?? (limits[number] === 0 ? "other-language" : undefined);
+    if (ofFile.excludedBy !== undefined) skipped.push(skip(path, "excluded", `${ofFile.excludedBy} excludes it`));
+    else if (reason) skipped.push(skip(path, reason));
+    else {
+      const correct = settings.rules.correction ? correctorFor(ofFile.corrections) : () => [];
+      const placed = await placer.inFile(file, limits[number] as number, correct, MAX_FINDINGS_PER_FILE);
+      if (placed.splice(MAX_FINDINGS_PER_FILE).length > 0) skipped.push(skip(path, "too-many-findings"));
+      const maySilence = placed.length > 0 && (ofFile.hasPatterns || file.mayHaveDirectives === true);
+      open.push({ path, settings: ofFile, placed, needsText: maySilence || settings.rules.whitespace });
+    }
+  }
+  const toRead = new Set(open.filter(({ needsText }) => needsText).map(({ path }) => path));
+  const contents = readInBatches(source, source.files.filter(({ path }) => toRead.has(path)).sort(byPath));
+  const findings: Finding[] = [];
+  for (const file of open) {
+    findings.push(...findingsOf(file, file.needsText ? (await contents.next()).value : undefined, input));
+  }
+  return { findings, skipped, files: open.length };
+}

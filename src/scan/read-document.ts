@@ -1,0 +1,31 @@
+import { type Block, findBlocks, NestedTooDeep } from "../markdown/blocks.js";
+import { decode } from "../markdown/encoding.js";
+import { asCommonMark, frontMatterEnd, markSiteCode } from "../markdown/site-syntax.js";
+import { isGenerated } from "./generated.js";
+import { MAX_FILE_BYTES } from "./limits.js";
+import type { SkipReason } from "./skipped.js";
+
+export interface Document {
+  /** Offset for offset the file's text, as plain CommonMark. */
+  text: string;
+  blocks: Block[];
+}
+
+/** A file's blocks, or why its content rules it out. */
+export function readDocument(bytes: Uint8Array): Document | SkipReason {
+  if (bytes.length > MAX_FILE_BYTES) return "too-large";
+  const decoded = decode(bytes);
+  if (!decoded) return "binary";
+  if (decoded.text.startsWith("version https://git-lfs.")) return "large-file-pointer";
+  const text = asCommonMark(decoded.text);
+  const bodyStart = frontMatterEnd(text);
+  if (isGenerated(text, bodyStart)) return "generated";
+  try {
+    const blocks = findBlocks(text, bodyStart);
+    markSiteCode(text, blocks);
+    return { text, blocks };
+  } catch (error) {
+    if (error instanceof NestedTooDeep) return "too-deeply-nested";
+    throw error;
+  }
+}
