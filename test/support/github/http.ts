@@ -1,11 +1,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { readBody } from "../loopback.js";
+import { checkReply, checkRequest } from "./contract/contract.js";
 import { dispatch } from "./dispatch.js";
 import type { FakeGitHub } from "./fake-github.js";
 import type { Failure } from "./faults.js";
 import type { LoggedRequest } from "./request-log.js";
 import type { Reply } from "./rest/route.js";
-import { matchRoute, ROUTES } from "./rest/routes.js";
+import { matchRoute } from "./rest/routes.js";
 
 /** Drops Enterprise Server's prefixes, and names the repository that a redirect gave by its id. */
 function plainPath(github: FakeGitHub, { pathname }: URL): string {
@@ -42,13 +43,16 @@ export async function serve(github: FakeGitHub, incoming: IncomingMessage, respo
   const url = new URL(incoming.url ?? "", github.url);
   const request = describeRequest(incoming.method ?? "", plainPath(github, url), url, bytes);
   github.requests.all.push(request);
-  if (request.route !== "POST /graphql" && !ROUTES.includes(request.route)) {
-    github.violations.push(`${request.route}: the fake does not serve this route`);
-  }
+  // GraphQL is checked as it runs.
+  const isRest = request.route !== "POST /graphql";
+  const report = (mistakes: string[]): number =>
+    github.violations.push(...mistakes.map((text) => `${request.route}: ${text}`));
+  if (isRest) report(checkRequest(request));
   await github.faults.act("before", request);
   const failure = github.faults.failureFor(request);
   const takesEffect = !failure || failure.after;
   const reply = takesEffect ? dispatch({ ...request, github, url }, incoming.headers.authorization) : undefined;
+  if (reply && isRest) report(checkReply(request.route, reply));
   if (reply) await github.faults.act("after", request);
   request.status = failure ? (failure.status ?? 502) : reply?.status;
   if (failure) sendFailure(response, failure);

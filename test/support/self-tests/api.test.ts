@@ -138,3 +138,63 @@ it("fails a call before or after it takes effect", async () => {
   await expect(create()).rejects.toThrow();
   expect(repository.branches).toEqual(["main", "topic"]);
 });
+
+it("keeps what is said and set on a pull request", async () => {
+  const { api, repository } = await setUp();
+  repository.push({ "a.md": "b\n" }, { branch: "topic" });
+  const pull = repository.openPull({ head: "topic" });
+  const [issue, request] = [
+    { ...at, issue_number: 1 },
+    { ...at, pull_number: 1 },
+  ];
+  const comment_id = (await api.issues.createComment({ ...issue, body: "Hello" })).data.id;
+  const onLine = pull.commentOnLine("Here", { path: "a.md", line: 1 });
+  const react = async () => (await api.reactions.createForIssueComment({ ...at, comment_id, content: "+1" })).status;
+
+  expect([await react(), await react()]).toEqual([201, 200]);
+  await expect(api.reactions.createForIssueComment({ ...at, comment_id: onLine.id, content: "+1" })).rejects.toThrow();
+  await expect(api.pulls.requestReviewers({ ...request, reviewers: ["stranger"] })).rejects.toThrow("collaborators");
+  await api.pulls.requestReviewers({ ...request, reviewers: ["writer"] });
+  await api.issues.addLabels({ ...issue, labels: ["docs"] });
+  await api.pulls.update({ ...request, state: "closed" });
+
+  expect((await api.issues.listComments(issue)).data).toMatchObject([{ body: "Hello", user: { login: BOT } }]);
+  expect((await api.pulls.listReviewComments(request)).data).toMatchObject([{ diff_hunk: "@@ -1,1 +1,1 @@\n-a\n+b" }]);
+  expect((await api.issues.listEvents(issue)).data).toMatchObject([{ event: "closed" }]);
+  expect((await api.pulls.list({ ...at, state: "all" })).data).toMatchObject([
+    { state: "closed", labels: [{ name: "docs" }], requested_reviewers: [{ login: "writer" }] },
+  ]);
+});
+
+it("lets a stranger read a public repository, and counts maintaining as writing", async () => {
+  const { api } = await setUp();
+  const permission = async (username: string) =>
+    (await api.repos.getCollaboratorPermissionLevel({ ...at, username })).data.permission;
+  expect([await permission("stranger"), await permission("maintainer")]).toEqual(["read", "write"]);
+});
+
+it("gives a token only the permissions of its installation", async () => {
+  const { api, installation, repository } = await setUp();
+  const run = { ...at, name: "check", head_sha: repository.commit().id, conclusion: "neutral" } as const;
+  await api.checks.create(run);
+  expect((await api.checks.listForRef({ ...at, ref: "main" })).data.check_runs).toMatchObject([{ name: "check" }]);
+  delete installation.permissions.checks;
+  await expect(api.checks.create(run)).rejects.toMatchObject({ status: 403 });
+});
+
+it("compares branches, and serves a link as the file that it points to", async () => {
+  const { api, repository } = await setUp();
+  const fork = repository.tip();
+  repository.push({ "link.md": { content: "docs/b.md", mode: "120000" } }, { branch: "topic" });
+  repository.push({ "c.md": "c" });
+
+  const { data } = await api.repos.compareCommitsWithBasehead({ ...at, basehead: "main...topic" });
+  expect(data).toMatchObject({
+    status: "diverged",
+    merge_base_commit: { sha: fork },
+    files: [{ filename: "link.md" }],
+  });
+  expect((await api.repos.getContent({ ...at, path: "link.md", ref: "topic" })).data).toMatchObject({
+    content: `${btoa("b\n")}\n`,
+  });
+});
