@@ -1,6 +1,5 @@
-import { generateKeyPairSync } from "node:crypto";
+import { PRIVATE_KEY } from "../support/github/credentials.js";
+import { WEBHOOK_SECRET } from "../support/github/webhooks.js";
 
-const { privateKey } = generateKeyPairSync("rsa", { modulusLength: 2048 });
-
-export const PRIVATE_KEY = privateKey.export({ type: "pkcs1", format: "pem" }).toString();
-export const CREDENTIALS = { APP_ID: "12", PRIVATE_KEY, WEBHOOK_SECRET: "a-secret-for-tests" };
+export { PRIVATE_KEY };
+export const CREDENTIALS = { APP_ID: "12", PRIVATE_KEY, WEBHOOK_SECRET };
