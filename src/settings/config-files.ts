@@ -1,16 +1,18 @@
 import { posix } from "node:path";
 import { type Decoded, decode } from "../markdown/encoding.js";
 import type { SettingsProblem } from "./config.js";
-import { foldersAbove } from "./patterns/globs.js";
+import { folderOf, foldersAbove } from "./patterns/globs.js";
 import { TimeLimit, TOTAL_MS } from "./patterns/time-limit.js";
-import type { RepositorySource } from "./source.js";
+import type { RepositorySource, SourceFile } from "./source.js";
 
 const MIB = 1024 * 1024;
-export const MAX_SETTINGS_FILE_BYTES = 4 * MIB;
+const MAX_SETTINGS_FILE_BYTES = 4 * MIB;
 const MAX_TOTAL_BYTES = 32 * MIB;
 const MAX_FILES = 2000;
 const FILES_PER_READ = 50;
 const MAX_PROBLEMS = 50;
+const MAX_MANIFESTS = 1000;
+const MANIFEST = /(^|\/)(package\.json|Cargo\.toml|pyproject\.toml)$/;
 const DOCUMENT = /\.(mdx?|markdown|mdown|mkdn?)$/i;
 
 export type Origin = Omit<SettingsProblem, "message">;
@@ -32,23 +34,27 @@ async function unzip(bytes: Uint8Array): Promise<Uint8Array | undefined> {
 /** One repository as the readers of settings see it: only its own files, within limits, with a record of faults. */
 export class ConfigFiles {
   readonly problems: SettingsProblem[] = [];
+  readonly timeLimit = new TimeLimit();
   /** Each Markdown file, and its number. */
   readonly documents = new Map<string, number>();
   /** Each document for which a path pattern gave no answer, and the config that holds the pattern. */
   readonly undecided = new Map<string, string>();
+  /** How much text has been given to the slow parsers. */
+  parsedLength = 0;
   private readonly sizes = new Map<string, number | undefined>();
   private readonly contents = new Map<string, Decoded | undefined>();
-  private folders: Set<string> | undefined;
+  /** The root, and each folder that has Markdown under it. */
+  private readonly folders = new Set([""]);
   private bytesRead = 0;
 
-  constructor(
-    private readonly source: RepositorySource,
-    readonly timeLimit: TimeLimit = new TimeLimit(),
-  ) {
-    for (const { path, size } of source.files) {
-      this.sizes.set(path, size);
-      if (DOCUMENT.test(path)) this.documents.set(path, this.documents.size);
+  constructor(private readonly source: RepositorySource) {
+    const manifests: SourceFile[] = [];
+    for (const file of source.files) {
+      if (DOCUMENT.test(file.path)) this.addDocument(file.path);
+      if (MANIFEST.test(file.path)) manifests.push(file);
+      else this.sizes.set(file.path, file.size);
     }
+    this.addManifests(manifests);
   }
 
   has(path: string): boolean {
@@ -61,7 +67,6 @@ export class ConfigFiles {
 
   /** For each folder that has Markdown under it, and the root, those of `names` that it holds, in their order. */
   configsByFolder(names: readonly string[]): Map<string, string[]> {
-    this.folders ??= new Set(["", ...[...this.documents.keys()].flatMap(foldersAbove)]);
     const found = new Map<string, string[]>();
     for (const folder of this.folders) {
       const paths = names.map((name) => (folder === "" ? name : `${folder}/${name}`)).filter((path) => this.has(path));
@@ -131,6 +136,20 @@ export class ConfigFiles {
     return [...new Set(paths)].flatMap((path) =>
       this.entries(path).map(({ written }) => written.split(/\s#/)[0] ?? ""),
     );
+  }
+
+  private addDocument(path: string): void {
+    this.documents.set(path, this.documents.size);
+    if (!this.folders.has(folderOf(path))) for (const folder of foldersAbove(path)) this.folders.add(folder);
+  }
+
+  /** A monorepo's thousands of manifests, few of which hold settings, must not crowd out the files that do. */
+  private addManifests(manifests: readonly SourceFile[]): void {
+    const depth = ({ path }: SourceFile): number => path.split("/").length;
+    const useful = manifests.filter(({ path }) => this.folders.has(folderOf(path))).sort((a, b) => depth(a) - depth(b));
+    for (const { path, size } of useful.slice(0, MAX_MANIFESTS)) this.sizes.set(path, size);
+    const path = useful[MAX_MANIFESTS]?.path;
+    if (path) this.report({ path }, `not read: only the ${MAX_MANIFESTS} manifests nearest the root are`);
   }
 
   private admit(path: string): boolean {

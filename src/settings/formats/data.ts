@@ -6,6 +6,7 @@ export type Table = Readonly<Record<string, unknown>>;
 
 /** Parsers are far slower than a list of lines, so structured files have a lower limit. */
 export const MAX_STRUCTURED_LENGTH = 1024 * 1024;
+const MAX_STRUCTURED_TOTAL = 4 * MAX_STRUCTURED_LENGTH;
 
 export function isTable(value: unknown): value is Table {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -70,10 +71,11 @@ async function parseToml(text: string): Promise<Parsed> {
 /** A loaded JSON, YAML or TOML file. A fault is reported, and whatever the parser made of the rest is still used. */
 export async function readData(files: ConfigFiles, path: string): Promise<Table> {
   const text = files.text(path);
-  if (text.length > MAX_STRUCTURED_LENGTH) {
-    files.report({ path }, "the file is larger than 1 MiB, so it is not read");
+  if (text.length > MAX_STRUCTURED_LENGTH || files.parsedLength + text.length > MAX_STRUCTURED_TOTAL) {
+    files.report({ path }, "not read: JSON, YAML and TOML are limited to 1 MiB a file and 4 MiB in all");
     return {};
   }
+  files.parsedLength += text.length;
   const syntax = syntaxOf(path);
   const parse = { json: parseJson, yaml: parseYaml, toml: parseToml }[syntax];
   const { value, fault } = await parse(text).catch(

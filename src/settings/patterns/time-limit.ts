@@ -22,7 +22,7 @@ function finishes(work: () => void): boolean {
 
 /** Bounds the time that one repository's regular expressions and globs take, singly and in all. */
 export class TimeLimit {
-  constructor(private leftMs: number = TOTAL_MS) {}
+  private leftMs = TOTAL_MS;
 
   get isSpent(): boolean {
     return this.leftMs <= 0;

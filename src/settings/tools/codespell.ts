@@ -5,12 +5,11 @@ import type { Layer, ListPlace, Mask, Tool } from "../layer.js";
 import { boundedPathTest, foldersAbove, nameOf, type PathTest, wildcard } from "../patterns/globs.js";
 import { compilePatterns, inDialect, lineMask, textMask } from "../patterns/pattern.js";
 import { allowing, WordSet } from "../word-set.js";
+import { type Option, readRunnerOptions } from "./codespell-runners.js";
 
 /** A later file's option replaces an earlier one's. */
 const NAMES = ["pyproject.toml", "setup.cfg", ".codespellrc"];
 const WORD_LIST = "ignore-words-list";
-
-type Options = Map<string, { path: string; value: unknown }>;
 
 async function optionsIn(files: ConfigFiles, path: string): Promise<[string, unknown][] | undefined> {
   if (!files.text(path).includes("codespell")) return undefined;
@@ -24,9 +23,7 @@ async function optionsIn(files: ConfigFiles, path: string): Promise<[string, unk
 }
 
 /** codespell tries a glob on the name and the path of a file and of each folder above it. */
-function skipTest(files: ConfigFiles, options: Options): PathTest {
-  const skip = options.get("skip");
-  if (!skip) return () => false;
+function skipTest(files: ConfigFiles, skip: Option): PathTest {
   return boundedPathTest(files, { path: skip.path }, () => {
     const tests = commaSeparated(skip.value).map((glob) =>
       wildcard(glob.replace(/^["']|["']$/g, "").replace(/\/$/, "")),
@@ -52,13 +49,14 @@ function exactLinesMask(texts: readonly string[]): Mask {
   };
 }
 
-function patternMasks(files: ConfigFiles, options: Options): Mask[] {
+function patternMasks(files: ConfigFiles, optionsAt: (key: string) => Option[]): Mask[] {
   return [
     { key: "ignore-regex", flags: "", maskOf: lineMask },
     { key: "ignore-multiline-regex", flags: "(?s)", maskOf: textMask },
   ].flatMap(({ key, flags, maskOf }) => {
-    const { path = "", value } = options.get(key) ?? {};
-    const entries = strings(value).map((pattern) => ({ written: flags + pattern, origin: { path } }));
+    const entries = optionsAt(key).flatMap(({ path, value }) =>
+      strings(value).map((pattern) => ({ written: flags + pattern, origin: { path } })),
+    );
     return entries.length > 0 ? [maskOf(files, compilePatterns(files, entries, inDialect("perl")))] : [];
   });
 }
@@ -71,18 +69,22 @@ function listIn(path: string): ListPlace {
 
 export async function read(files: ConfigFiles): Promise<Tool> {
   await files.load(NAMES);
-  const options: Options = new Map();
+  const options = new Map<string, Option>();
   let lastConfig: string | undefined;
   for (const path of NAMES) {
     const found = await optionsIn(files, path);
     if (found) lastConfig = path;
-    for (const [key, value] of found ?? []) options.set(key, { path, value });
+    for (const [key, value] of found ?? []) options.set(key, { key, path, value });
   }
+  const all = [...options.values(), ...(await readRunnerOptions(files))];
+  const optionsAt = (key: string): Option[] => all.filter((option) => option.key === key);
   const filesAt = (key: string): string[] => {
-    const { path = "", value } = options.get(key) ?? {};
-    // A dash stands for the built-in dictionary.
-    const references = commaSeparated(value).filter((reference) => reference !== "-");
-    return [...new Set(references.flatMap((reference) => files.find({ path }, "", reference) ?? []))];
+    const found = optionsAt(key).flatMap(({ path, value }) => {
+      // A dash stands for the built-in dictionary.
+      const references = commaSeparated(value).filter((reference) => reference !== "-");
+      return references.flatMap((reference) => files.find({ path }, "", reference) ?? []);
+    });
+    return [...new Set(found)];
   };
   const [wordFiles, lineFiles, dictionaries] = [
     filesAt("ignore-words"),
@@ -91,7 +93,9 @@ export async function read(files: ConfigFiles): Promise<Tool> {
   ];
   await files.load([...wordFiles, ...lineFiles, ...dictionaries]);
 
-  const inline = commaSeparated(options.get(WORD_LIST)?.value).map((word) => word.replace(/^["']|["']$/g, ""));
+  const inline = optionsAt(WORD_LIST)
+    .flatMap(({ value }) => commaSeparated(value))
+    .map((word) => word.replace(/^["']|["']$/g, ""));
   const allowed = allowing([...inline, ...files.words(wordFiles)], "capitals-matter");
   const misspellings = files.words(dictionaries).map((line) => line.split("->").map((part) => part.trim()));
   const forbidden = new WordSet(
@@ -106,16 +110,16 @@ export async function read(files: ConfigFiles): Promise<Tool> {
     masks: [
       ...allowed.masks,
       ...(lineFiles.length > 0 ? [exactLinesMask(lineFiles.map((path) => files.text(path)))] : []),
-      ...patternMasks(files, options),
+      ...patternMasks(files, optionsAt),
     ],
   };
-  const isSkipped = skipTest(files, options);
+  const skips = optionsAt("skip").map((skip) => ({ excludedBy: skip.path, applies: skipTest(files, skip) }));
   const listHolder = options.get(WORD_LIST)?.path ?? lastConfig;
   return {
     lists: [
       ...wordFiles.map((path): ListPlace => ({ path, syntax: "lines", anyCase: false })),
       ...(listHolder === undefined ? [] : [listIn(listHolder)]),
     ],
-    layersFor: (path) => [isSkipped(path) ? { excludedBy: options.get("skip")?.path } : layer],
+    layersFor: (path) => [skips.find(({ applies }) => applies(path)) ?? layer],
   };
 }

@@ -1,5 +1,5 @@
 import { type ConfigFiles, quote } from "../config-files.js";
-import { readData, strings, type Table, tableAt } from "../formats/data.js";
+import { isTable, readData, strings, type Table, tableAt, tables } from "../formats/data.js";
 import { folderOf, nameOf } from "../patterns/globs.js";
 
 /** One file's settings, before its imports are merged in. */
@@ -19,7 +19,7 @@ const YAML = named([".cspell", "cspell"], ["yaml", "yml"]);
 const MODERN = named(["cspell.config", ".cspell.config"], EVERY);
 
 /** In the order in which cspell tries them. */
-export const CSPELL_NAMES: readonly string[] = [
+const CSPELL_NAMES: readonly string[] = [
   ...new Set([
     "package.json",
     ...CLASSIC,
@@ -30,7 +30,7 @@ export const CSPELL_NAMES: readonly string[] = [
     ...[...CLASSIC, ...MODERN, ...YAML].map((name) => `.config/${name}`),
   ]),
 ];
-const EDITOR_SETTINGS = ".vscode/settings.json";
+export const EDITOR_SETTINGS = ".vscode/settings.json";
 const PROGRAM = /\.[cm]?[jt]s$/;
 
 async function readConfig(files: ConfigFiles, path: string): Promise<CspellConfig | undefined> {
@@ -50,15 +50,21 @@ async function readEditorSettings(files: ConfigFiles): Promise<CspellConfig[]> {
   if (!files.text(EDITOR_SETTINGS).includes('"cSpell.')) return [];
   const all = await readData(files, EDITOR_SETTINGS);
   // The other keys say what one editor shows, not what the project accepts.
-  const keys = ["words", "ignoreWords", "flagWords", "ignorePaths", "ignoreRegExpList", "dictionaries"];
-  const settings = Object.fromEntries([...keys, "dictionaryDefinitions"].map((key) => [key, all[`cSpell.${key}`]]));
-  if (Object.values(settings).every((value) => value === undefined)) return [];
+  const keys = ["words", "ignoreWords", "flagWords", "ignorePaths", "ignoreRegExpList"];
+  const custom = Object.entries(tableAt(all, "cSpell.customDictionaries") ?? {}).flatMap(([name, definition]) =>
+    isTable(definition) ? [{ name, ...definition }] : [],
+  );
+  const dictionaryDefinitions = [...tables(all["cSpell.dictionaryDefinitions"]), ...custom];
+  const dictionaries = [...strings(all["cSpell.dictionaries"]), ...custom.map(({ name }) => name)];
+  const plain = keys.map((key) => [key, all[`cSpell.${key}`]]).filter(([, value]) => value !== undefined);
+  if (plain.length + dictionaries.length === 0) return [];
+  const settings = { ...Object.fromEntries(plain), dictionaries, dictionaryDefinitions };
   return [{ path: EDITOR_SETTINGS, settings, keyPrefix: ["cSpell."] }];
 }
 
 /** The folder that a path starts from, and the rest of it. cspell's `${cwd}` is the repository's root. */
 export function splitBase(folder: string, reference: string): [folder: string, rest: string] {
-  const rest = reference.replace(/^\$\{(cwd|workspaceFolder|workspaceRoot|root)\}\/?/, "");
+  const rest = reference.replace(/^\$\{(cwd|workspaceFolder|workspaceRoot|root)(:[^}]*)?\}\/?/, "");
   return [rest === reference ? folder : "", rest];
 }
 

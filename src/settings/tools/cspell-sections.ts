@@ -2,7 +2,7 @@ import type { ConfigFiles } from "../config-files.js";
 import { CspellWords } from "../cspell-words.js";
 import { isTable, strings, type Table, tables } from "../formats/data.js";
 import { boundedPathTest, exactGlob, folderOf, nestedGlob, type PathTest, within } from "../patterns/globs.js";
-import { type CspellConfig, splitBase } from "./cspell-configs.js";
+import { type CspellConfig, EDITOR_SETTINGS, splitBase } from "./cspell-configs.js";
 
 const MAX_SUBSECTIONS = 500;
 
@@ -69,7 +69,8 @@ function dictionariesOf(files: ConfigFiles, path: string, settings: Table): Dict
   return tables(settings.dictionaryDefinitions).map((definition) => {
     const name = strings(definition.name)[0]?.trim() ?? "";
     const reference = [...strings(definition.path), ...strings(definition.file)].join("/");
-    const found = reference === "" ? undefined : files.find({ path }, ...splitBase(folderOf(path), reference));
+    const folder = path === EDITOR_SETTINGS ? "" : folderOf(path);
+    const found = reference === "" ? undefined : files.find({ path }, ...splitBase(folder, reference));
     if (found === undefined || !/\.b?trie(\.gz)?$/.test(found)) return { name, path: found, definition };
     files.report({ path: found }, "a compiled dictionary is not read; only lists of words are");
     return { name, definition };

@@ -5,7 +5,7 @@ interface Registration {
   /** Matches every path that may be one of the tool's own files. */
   ownFiles: RegExp;
   /** Files that many tools share, and what one holds if this tool is among them. */
-  shared?: { names: readonly string[]; mention: RegExp; rootOnly?: boolean }[];
+  shared?: { paths: RegExp; mention: RegExp }[];
   load(): Promise<{ read: ToolReader }>;
 }
 
@@ -14,19 +14,22 @@ const TOOLS: readonly Registration[] = [
   {
     ownFiles: /(^|\/)\.?cspell\.[\w.]+$/i,
     shared: [
-      { names: ["package.json"], mention: /"cspell"\s*:\s*\{/ },
-      { names: [".vscode/settings.json"], mention: /"cSpell\./, rootOnly: true },
+      { paths: /(^|\/)package\.json$/, mention: /"cspell"\s*:\s*\{/ },
+      { paths: /^\.vscode\/settings\.json$/, mention: /"cSpell\./ },
     ],
     load: () => import("./cspell.js"),
   },
   {
     ownFiles: /(^|\/)[._]?typos\.toml$/,
-    shared: [{ names: ["Cargo.toml", "pyproject.toml"], mention: /typos/ }],
+    shared: [{ paths: /(^|\/)(Cargo|pyproject)\.toml$/, mention: /typos/ }],
     load: () => import("./typos.js"),
   },
   {
     ownFiles: /^\.codespellrc$/,
-    shared: [{ names: ["pyproject.toml", "setup.cfg"], mention: /codespell/, rootOnly: true }],
+    shared: [
+      { paths: /^(pyproject\.toml|setup\.cfg)$/, mention: /codespell/ },
+      { paths: /^(\.pre-commit-config|\.github\/workflows\/[^/]+)\.ya?ml$/, mention: /codespell/ },
+    ],
     load: () => import("./codespell.js"),
   },
   { ownFiles: /(^|\/)([._]?vale\.ini|[._]vale)$/, load: () => import("./vale.js") },
@@ -40,10 +43,7 @@ const TOOLS: readonly Registration[] = [
 
 export async function readTools(files: ConfigFiles): Promise<Tool[]> {
   const sharedFiles = TOOLS.map(({ shared = [] }) =>
-    shared.flatMap(({ names, mention, rootOnly }) => {
-      const paths = rootOnly ? names : [...files.configsByFolder(names).values()].flat();
-      return paths.map((path) => ({ path, mention }));
-    }),
+    shared.flatMap(({ paths, mention }) => files.matching(paths).map((path) => ({ path, mention }))),
   );
   await files.load(sharedFiles.flat().map(({ path }) => path));
   const tools: Tool[] = [];

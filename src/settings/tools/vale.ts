@@ -5,7 +5,8 @@ import { type IniEntry, parseIni } from "../formats/ini.js";
 import { type Layer, type ListPlace, type Mask, rootAndNearest, type Tool } from "../layer.js";
 import { boundedPathTest, nameOf, wildcard, within } from "../patterns/globs.js";
 import { compilePatterns, inDialect, lineMask, textMask, wordTest } from "../patterns/pattern.js";
-import { formsOf, WordSet } from "../word-set.js";
+import { allowing, formsOf, WordSet } from "../word-set.js";
+import { readIgnoreFiles } from "./vale-styles.js";
 
 const NAMES = [".vale", "_vale", "vale.ini", ".vale.ini", "_vale.ini"];
 const MAX_SECTIONS = 500;
@@ -129,12 +130,14 @@ async function readConfig(files: ConfigFiles, folder: string, path: string): Pro
       glob === "" ? { applies: () => true, layer } : { applies: matches, layer, isOn: switchOf(glob, entries) },
     );
   }
+  const ignoreFiles = styles === undefined ? [] : await readIgnoreFiles(files, styles);
+  const exceptions = allowing(files.words(ignoreFiles), "any-case");
   return {
-    lists,
+    lists: [...lists, ...ignoreFiles.map((file): ListPlace => ({ path: file, syntax: "lines", anyCase: false }))],
     layersFor: (document) => {
       const applying = sections.filter(({ applies }) => applies(document));
       const isOff = applying.findLast(({ isOn }) => isOn !== undefined)?.isOn === false;
-      return isOff ? [{ excludedBy: path }] : applying.map(({ layer }) => layer);
+      return isOff ? [{ excludedBy: path }] : [exceptions, ...applying.map(({ layer }) => layer)];
     },
   };
 }

@@ -12,7 +12,7 @@ type Named = Pick<Item, "value" | "word" | "isCorrection">;
 const MAX_PASSES = 10;
 
 const wordOf = ({ word, value }: Named): string => word ?? value;
-const fold = (word: string): string => word.normalize().replaceAll("’", "'").toLowerCase();
+export const fold = (word: string): string => word.normalize().replaceAll("’", "'").toLowerCase();
 const sortKey = (entry: Named): string => fold(wordOf(entry)).normalize("NFD").replace(/\p{M}/gu, "");
 const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
@@ -35,7 +35,7 @@ function place(groups: readonly Group[], added: readonly Entry[]): void {
 }
 
 /** The words that the list does not cover yet. A lower-case entry covers every case. */
-function missing(items: readonly Item[], words: readonly string[], anyCase: boolean): string[] {
+export function missing(items: readonly Item[], words: readonly string[], anyCase: boolean): string[] {
   const known = new Set(items.filter((item) => !item.isCorrection).map(wordOf));
   if (anyCase) for (const word of [...known]) known.add(fold(word));
   return words.filter((word) => !known.has(word) && !known.has(fold(word)) && known.add(anyCase ? fold(word) : word));

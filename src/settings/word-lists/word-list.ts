@@ -1,8 +1,8 @@
-import { decode, encode } from "../../markdown/encoding.js";
+import { type Decoded, decode, encode } from "../../markdown/encoding.js";
 import { quote } from "../config-files.js";
 import type { ListPlace } from "../layer.js";
 import { type Listing, type Syntax, WordListError } from "./listing.js";
-import { rewrite, type WordChange } from "./rewrite.js";
+import { missing, rewrite, type WordChange } from "./rewrite.js";
 import { ini } from "./syntaxes/commas.js";
 import { json } from "./syntaxes/json.js";
 import { lines, regexLines, sectionedLines } from "./syntaxes/lines.js";
@@ -19,6 +19,8 @@ export interface WordList {
   words: readonly string[];
   /** Why it cannot be read. */
   fault?: WordListError;
+  /** Whether adding the word would be needless. */
+  covers(word: string): boolean;
   /**
    * The file with the change made and the list tidied; the same bytes if there is nothing to do. `current` replaces
    * the bytes that were read, for a file that holds two lists. Throws a `WordListError` rather than damage the file.
@@ -52,7 +54,7 @@ export function openWordList(
   const locate = (text: string): Listing => SYNTAXES[syntax](text, keys);
   const refusal = (cause: unknown): WordListError =>
     new WordListError(`cannot change ${path}: ${(cause as Error).message}`, { cause });
-  const decoded = (file: Uint8Array | undefined): NonNullable<ReturnType<typeof decode>> => {
+  const decoded = (file: Uint8Array | undefined): Decoded => {
     const found = file && decode(file);
     if (!found) throw new Error("it is too large, or not text");
     return found;
@@ -70,9 +72,10 @@ export function openWordList(
     }
   };
   try {
-    const allowed = locate(decoded(bytes).text).items.filter(({ isCorrection }) => !isCorrection);
-    return { path, words: allowed.map(({ word, value }) => word ?? value), update };
+    const { items } = locate(decoded(bytes).text);
+    const words = items.filter(({ isCorrection }) => !isCorrection).map(({ word, value }) => word ?? value);
+    return { path, words, covers: (word) => missing(items, [word], anyCase).length === 0, update };
   } catch (error) {
-    return { path, words: [], fault: refusal(error), update };
+    return { path, words: [], fault: refusal(error), covers: () => false, update };
   }
 }
