@@ -1,0 +1,36 @@
+import type { Command } from "commander";
+import { renderReport } from "../report/render.js";
+import { plural, print, printable } from "./output.js";
+import { addScanOptions, type ScanFlags } from "./scan/options.js";
+import { runScan } from "./scan/run-scan.js";
+import { readVersion } from "./version.js";
+import { writeAtomically } from "./write-file.js";
+
+async function run(paths: string[], flags: ScanFlags & { output: string }): Promise<void> {
+  const { repositories, findings, files, notices, words } = await runScan(paths, flags);
+  const page = renderReport({
+    version: readVersion(),
+    repositoryNames: repositories.map(({ source }) => source.name),
+    files,
+    findings: findings.map((finding) => ({ ...finding, path: finding.shownPath })),
+    words: words(),
+    notices,
+  });
+  if (flags.output === "-") return print(page);
+  writeAtomically(flags.output, page);
+  await print(
+    `Wrote ${plural(findings.length, "finding")} from ${plural(files, "file")} to ${printable(flags.output)}.\n`,
+  );
+}
+
+export function define(command: Command): void {
+  command
+    .description(
+      "Write one HTML page that works offline: the findings by word and by file, the words that the dictionaries " +
+        "lack, and plots of how often they are used.",
+    )
+    .requiredOption("-o, --output <file>", "where to write the page, or - for standard output");
+  addScanOptions(command).action(run);
+}
+
+export const examples = ["proofpull report handbook website --output typos.html"];

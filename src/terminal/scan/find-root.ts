@@ -1,0 +1,28 @@
+import { existsSync, realpathSync } from "node:fs";
+import { homedir, tmpdir } from "node:os";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { CONFIG_PATHS } from "../../settings/config.js";
+
+const ROOT_MARKS = [".git", ...CONFIG_PATHS];
+
+/** The way from a folder down to a path, with forward slashes. Undefined if the path lies outside it. */
+export function pathWithin(folder: string, path: string): string | undefined {
+  const way = relative(folder, path);
+  const parts = way.split(sep);
+  return parts[0] === ".." || isAbsolute(way) ? undefined : parts.join("/");
+}
+
+/** Whether a folder holds far more than one project, so that it must not be walked unless asked for. */
+export function isCatchAll(folder: string): boolean {
+  const places = [homedir(), tmpdir()].filter((place) => existsSync(place)).map((place) => realpathSync(place));
+  return folder === dirname(folder) || places.includes(folder);
+}
+
+/** The repository of a file named on its own. Takes and gives real, absolute paths. */
+export function findRoot(file: string): string {
+  for (let folder = dirname(file); !isCatchAll(folder); folder = dirname(folder)) {
+    if (ROOT_MARKS.some((mark) => existsSync(join(folder, mark)))) return folder;
+  }
+  const here = realpathSync(".");
+  return pathWithin(here, file) !== undefined && !isCatchAll(here) ? here : dirname(file);
+}

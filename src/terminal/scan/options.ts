@@ -1,0 +1,38 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { RULE_DEFAULTS, RULE_NAMES, type RuleName } from "../../proofread/finding.js";
+
+/** The options that `scan`, `review` and `report` share. */
+export interface ScanFlags {
+  rules?: RuleName[];
+  enable?: RuleName[];
+  disable?: RuleName[];
+  /** Undefined leaves it to each repository's config. */
+  judge?: boolean;
+}
+
+function collectRules(list: string, earlier: readonly RuleName[] = []): RuleName[] {
+  const rules = list.split(",").map((name) => RULE_NAMES.find((rule) => rule === name.trim()));
+  if (!rules.every((rule) => rule !== undefined)) {
+    throw new InvalidArgumentError(`The rules are ${RULE_NAMES.join(", ")}.`);
+  }
+  return [...earlier, ...rules];
+}
+
+export function addScanOptions(command: Command): Command {
+  const optional = RULE_NAMES.filter((rule) => !RULE_DEFAULTS[rule]).join(", ");
+  return command
+    .argument("<path...>", "folders, each a repository, or single Markdown files")
+    .option("--rules <list>", `run only these, with commas between: ${RULE_NAMES.join(", ")}`, collectRules)
+    .option("--enable <list>", `also run these rules (off by default: ${optional})`, collectRules)
+    .option("--disable <list>", "do not run these rules", collectRules)
+    .option("--judge", "send doubtful sentences to the model at PROOFPULL_JUDGE_URL")
+    .option("--no-judge", "send nothing, even if a repository's config allows it");
+}
+
+export function chosenRules({ rules, enable = [], disable = [] }: ScanFlags): Partial<Record<RuleName, boolean>> {
+  return Object.fromEntries([
+    ...(rules ? RULE_NAMES.map((rule) => [rule, rules.includes(rule)]) : []),
+    ...enable.map((rule) => [rule, true]),
+    ...disable.map((rule) => [rule, false]),
+  ]);
+}
