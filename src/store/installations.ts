@@ -1,6 +1,8 @@
+import { sql } from "kysely";
 import { deleteFiles } from "./blobs.js";
 import type { Database } from "./database.js";
-import { writeForInstallation } from "./owned-write.js";
+import { deleteGradually } from "./delete-gradually.js";
+import { writeForInstallation, writeForRepository } from "./owned-write.js";
 import type { Tables } from "./tables.js";
 
 export interface Installation {
@@ -58,11 +60,21 @@ export class Installations {
     );
   }
 
-  /** Deletes all of its data. The bulk goes first, in short transactions; it is only a cache. */
+  /** Deletes all of its data. Its own row goes last, so the catch-up finishes a removal that was cut short. */
   async remove(id: number): Promise<void> {
     const { read } = this.database;
     const repositories = await read.selectFrom("repositories").select("id").where("installation_id", "=", id).execute();
-    for (const repository of repositories) await deleteFiles(this.database, repository.id);
+    for (const repository of repositories) {
+      await deleteFiles(this.database, repository.id);
+      await writeForRepository(this.database, repository.id, (transaction) =>
+        transaction
+          .deleteFrom("repositories")
+          .where("id", "=", repository.id)
+          .where("installation_id", "=", id)
+          .execute(),
+      );
+    }
+    await deleteGradually(this.database, "words", "installation_id, word", sql`installation_id = ${id}`);
     await writeForInstallation(this.database, id, async (transaction) => {
       await transaction.deleteFrom("job_failures").where("installation_id", "=", id).execute();
       await transaction.deleteFrom("installations").where("id", "=", id).execute();

@@ -3,6 +3,7 @@ import { Blobs } from "./blobs.js";
 import { Cache } from "./cache.js";
 import { Commands } from "./commands.js";
 import type { Database, DatabaseLocation } from "./database.js";
+import { deleteGradually } from "./delete-gradually.js";
 import { Deliveries } from "./deliveries.js";
 import { IgnoredWords } from "./ignored-words.js";
 import { Indexes } from "./indexes.js";
@@ -13,14 +14,13 @@ import { Repositories } from "./repositories.js";
 import { Words } from "./words.js";
 
 const DAY_MS = 24 * HOUR_MS;
-const ROWS_PER_PRUNE = 1000;
 
 const EXPIRING = [
   // Enterprise Server can redeliver for seven days.
   { table: "deliveries", key: "guid", time: "received_at", keptMs: 8 * DAY_MS },
   { table: "openings", key: "installation_id, repository_id, opened_at", time: "opened_at", keptMs: HOUR_MS },
   { table: "cache", key: "installation_id, key", time: "stored_at", keptMs: 90 * DAY_MS },
-];
+] as const;
 
 export class Store {
   readonly installations: Installations;
@@ -52,13 +52,7 @@ export class Store {
   /** Deletes the rows that have outlived their use. */
   async prune(now = Date.now()): Promise<void> {
     for (const { table, key, time, keptMs } of EXPIRING) {
-      const statement = sql`
-        delete from ${sql.table(table)} where (${sql.raw(key)}) in (
-          select ${sql.raw(key)} from ${sql.table(table)}
-          where ${sql.ref(time)} < ${now - keptMs} limit ${ROWS_PER_PRUNE})`;
-      while ((await this.database.write((transaction) => statement.execute(transaction))).numAffectedRows) {
-        await this.database.giveWay();
-      }
+      await deleteGradually(this.database, table, key, sql`${sql.ref(time)} < ${now - keptMs}`);
     }
   }
 

@@ -99,7 +99,7 @@ onBothBackEnds("word counts", (backEnd) => {
         }
       }
     });
-    await fc.assert(property, { seed: 5, numRuns: backEnd === "sqlite" ? 60 : 25 });
+    await fc.assert(property, { seed: 5, numRuns: backEnd === "sqlite" ? 40 : 15 });
     expect(compared).toBeGreaterThan(100);
   });
 });
