@@ -17,6 +17,8 @@ export interface GitHubAccess {
   asApp(signal?: AbortSignal): Client;
   /** Its calls reject with an `InstallationError` once the installation is suspended or deleted. */
   asInstallation(installationId: number, signal?: AbortSignal): Client;
+  /** The next call asks for a new token, and so finds out about a suspension. */
+  forgetToken(installationId: number): void;
   /** Such as `proofpull[bot]`. Undefined if GitHub does not say. */
   botLogin(): Promise<string | undefined>;
 }
@@ -72,6 +74,7 @@ export function createGitHubAccess(credentials: AppCredentials): GitHubAccess {
         signal,
         authorization: async (renew) => `token ${await tokenFor(installationId, renew, signal)}`,
       }),
+    forgetToken: (installationId) => void tokens.delete(installationId),
     async botLogin(): Promise<string | undefined> {
       if (login) return login;
       const slug = (await unlessRefused(asApp().request("GET /app")))?.data?.slug;

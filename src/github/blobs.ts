@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { blobId } from "../pull-request/listing.js";
 import { forEachConcurrently, inBatches } from "./batches.js";
 import { GitHubError, isTransient } from "./errors.js";
 import type { Remote } from "./repository.js";
@@ -18,10 +18,6 @@ interface BlobTexts {
   repository: Record<string, { text?: string | null } | null> | null;
 }
 
-export function blobId(bytes: Uint8Array): string {
-  return createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
-}
-
 /** GraphQL gives text, not bytes. Only a match with the blob's id proves that nothing was lost on the way. */
 function bytesOf(id: string, text: string | null | undefined): Buffer | undefined {
   if (typeof text !== "string") return undefined;
@@ -32,25 +28,18 @@ function bytesOf(id: string, text: string | null | undefined): Buffer | undefine
   return undefined;
 }
 
-/** Returns false if GraphQL is not on offer. */
-async function readBatch(remote: Remote, batch: readonly BlobRequest[], found: Map<string, Buffer>): Promise<boolean> {
+/** Adds the blobs that came through whole. Returns false if GraphQL is not on offer. */
+async function query(remote: Remote, batch: readonly BlobRequest[], found: Map<string, Buffer>): Promise<boolean> {
   const fields = batch.map(
     ({ id }, at) => `b${at}: object(oid: "${id}") { ... on Blob { text isTruncated isBinary } }`,
   );
-  const query = `query ($owner: String!, $name: String!) { repository(owner: $owner, name: $name) { ${fields.join(" ")} } }`;
-  try {
-    const { data } = await remote.client.graphql<BlobTexts>(query, { owner: remote.at.owner, name: remote.at.repo });
-    for (const [at, { id }] of batch.entries()) {
-      const bytes = bytesOf(id, data?.repository?.[`b${at}`]?.text);
-      if (bytes) found.set(id, bytes);
-    }
-    return data !== undefined;
-  } catch (error) {
-    if (!isTransient(error)) throw error;
-    if (batch.length <= SMALLEST_BATCH) return true;
-    for (const half of inBatches(batch, { count: Math.ceil(batch.length / 2) })) await readBatch(remote, half, found);
-    return true;
+  const text = `query ($owner: String!, $name: String!) { repository(owner: $owner, name: $name) { ${fields.join(" ")} } }`;
+  const { data } = await remote.client.graphql<BlobTexts>(text, { owner: remote.at.owner, name: remote.at.repo });
+  for (const [at, { id }] of batch.entries()) {
+    const bytes = bytesOf(id, data?.repository?.[`b${at}`]?.text);
+    if (bytes) found.set(id, bytes);
   }
+  return data !== undefined;
 }
 
 async function readOne({ client, at }: Remote, id: string): Promise<Buffer> {
@@ -61,19 +50,41 @@ async function readOne({ client, at }: Remote, id: string): Promise<Buffer> {
   return bytes;
 }
 
-/** The exact bytes of every blob asked for, by id; or a rejection. */
-export async function readBlobs(remote: Remote, blobs: readonly BlobRequest[]): Promise<Map<string, Buffer>> {
-  const found = new Map<string, Buffer>();
-  const distinct = [...new Map(blobs.map((blob) => [blob.id, blob])).values()];
-  const small = distinct.filter(({ size = 0 }) => size <= GRAPHQL_TEXT_BYTES);
-  for (const batch of inBatches(small, BATCH)) {
-    if (!(await readBatch(remote, batch, found))) break;
+/** Fetches blobs in as few requests as GitHub allows. It learns from failures, so use one for a whole job. */
+export class BlobFetcher {
+  /** 0 once GraphQL has turned out not to be on offer. */
+  #batchSize = BATCH.count;
+
+  constructor(private readonly remote: Remote) {}
+
+  /** The exact bytes of every blob asked for, by id; or a rejection. */
+  async fetch(blobs: readonly BlobRequest[]): Promise<Map<string, Buffer>> {
+    const found = new Map<string, Buffer>();
+    const distinct = [...new Map(blobs.map((blob) => [blob.id, blob])).values()];
+    let waiting = distinct.filter(({ size = 0 }) => size <= GRAPHQL_TEXT_BYTES);
+    while (waiting.length > 0 && this.#batchSize > 0) {
+      const [batch = []] = inBatches(waiting, { ...BATCH, count: this.#batchSize });
+      if (await this.#tryBatch(batch, found)) waiting = waiting.slice(batch.length);
+    }
+    await forEachConcurrently(
+      distinct.filter(({ id }) => !found.has(id)),
+      async ({ id }) => {
+        found.set(id, await readOne(this.remote, id));
+      },
+    );
+    return found;
   }
-  await forEachConcurrently(
-    distinct.filter(({ id }) => !found.has(id)),
-    async ({ id }) => {
-      found.set(id, await readOne(remote, id));
-    },
-  );
-  return found;
+
+  /** Returns false if the blobs should be asked for again, fewer at a time. */
+  async #tryBatch(batch: readonly BlobRequest[], found: Map<string, Buffer>): Promise<boolean> {
+    try {
+      if (!(await query(this.remote, batch, found))) this.#batchSize = 0;
+      return true;
+    } catch (error) {
+      if (!isTransient(error)) throw error;
+      if (batch.length <= SMALLEST_BATCH) return true;
+      this.#batchSize = Math.ceil(batch.length / 2);
+      return false;
+    }
+  }
 }

@@ -1,13 +1,8 @@
+import type { Notice } from "../pull-request/notices.js";
 import { unlessRefused } from "./errors.js";
 import type { Remote } from "./repository.js";
 
 const CHECK_NAME = "proofpull";
-
-export interface Notice {
-  title: string;
-  /** Markdown. */
-  summary: string;
-}
 
 /** Shows a notice on a commit, once. It is neutral, so it fails no build. Returns false if GitHub refuses. */
 export async function ensureNotice({ client, at }: Remote, commit: string, notice: Notice): Promise<boolean> {

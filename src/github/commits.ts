@@ -1,17 +1,14 @@
 import { isUtf8 } from "node:buffer";
+import type { FileChange } from "../pull-request/listing.js";
 import { inBatches } from "./batches.js";
 import type { Remote } from "./repository.js";
 
 /** GitHub times out on a large tree, so it is built up in steps. */
-const TREE_STEP = { count: 75, bytes: 3_000_000, sizeOf: (change: FileChange): number => change.bytes?.length ?? 0 };
-
-/** A path's new content: these bytes, or else an object that GitHub has, or else nothing. */
-export interface FileChange {
-  path: string;
-  mode: string;
-  bytes?: Uint8Array;
-  id?: string;
-}
+const TREE_STEP = {
+  count: 100,
+  bytes: 3_000_000,
+  sizeOf: ({ entry }: FileChange): number => entry?.bytes?.length ?? 0,
+};
 
 type Mode = "100644" | "100755" | "120000" | "160000";
 type NewEntry = { path: string; mode: Mode; type: "blob" | "commit" } & ({ content: string } | { sha: string | null });
@@ -21,14 +18,14 @@ function isPlainText(bytes: Buffer): boolean {
   return isUtf8(bytes) && !bytes.includes(0) && bytes.toString("utf8", 0, 3) !== "\ufeff";
 }
 
-async function toEntry({ client, at }: Remote, change: FileChange): Promise<NewEntry> {
-  const mode = change.mode as Mode;
-  const entry = { path: change.path, mode, type: mode === "160000" ? "commit" : "blob" } as const;
-  if (!change.bytes) return { ...entry, sha: change.id ?? null };
-  const bytes = Buffer.from(change.bytes);
-  if (isPlainText(bytes)) return { ...entry, content: bytes.toString() };
+async function toEntry({ client, at }: Remote, { path, entry }: FileChange): Promise<NewEntry> {
+  const mode = (entry?.mode ?? "100644") as Mode;
+  const place = { path, mode, type: mode === "160000" ? "commit" : "blob" } as const;
+  if (!entry?.bytes) return { ...place, sha: entry?.id ?? null };
+  const bytes = Buffer.from(entry.bytes);
+  if (isPlainText(bytes)) return { ...place, content: bytes.toString() };
   const blob = { ...at, content: bytes.toString("base64"), encoding: "base64" };
-  return { ...entry, sha: (await client.request("POST /repos/{owner}/{repo}/git/blobs", blob)).data.sha };
+  return { ...place, sha: (await client.request("POST /repos/{owner}/{repo}/git/blobs", blob)).data.sha };
 }
 
 export async function writeTree(remote: Remote, baseTree: string, changes: readonly FileChange[]): Promise<string> {

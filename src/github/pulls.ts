@@ -114,8 +114,8 @@ export async function requestReviews(remote: Remote, pull_number: number, names:
   return refused;
 }
 
-/** Whether the pull request's history shows its branch deleted while it was still open. */
-export async function wasClosedByDeletion({ client, at }: Remote, issue_number: number): Promise<boolean> {
+/** Whether the pull request's history shows its branch deleted while it was still open. Undefined if it does not say. */
+export async function wasClosedByDeletion({ client, at }: Remote, issue_number: number): Promise<boolean | undefined> {
   const route = "GET /repos/{owner}/{repo}/issues/{issue_number}/events";
   const events = await unlessRefused(
     allPages((next) => client.request(route, { ...at, issue_number, per_page: 100, ...next })),
@@ -123,5 +123,5 @@ export async function wasClosedByDeletion({ client, at }: Remote, issue_number: 
   const kinds = (events ?? [])
     .map(({ event }) => event)
     .filter((kind) => /^(closed|reopened|head_ref_(deleted|restored))$/.test(kind ?? ""));
-  return kinds.slice(-2).join() === "head_ref_deleted,closed";
+  return kinds.includes("closed") ? kinds.slice(-2).join() === "head_ref_deleted,closed" : undefined;
 }

@@ -1,24 +1,9 @@
+import type { Snapshot, TreeEntry } from "../pull-request/listing.js";
 import { forEachConcurrently } from "./batches.js";
 import type { Remote } from "./repository.js";
 
 /** Listing a tree that GitHub cuts short may take this many requests. */
 export const MAX_TREE_REQUESTS = 1000;
-
-/** A file, symbolic link or submodule. */
-export interface TreeEntry {
-  id: string;
-  mode: string;
-  size?: number;
-}
-
-/** By path. */
-export type Listing = Map<string, TreeEntry>;
-
-export interface Snapshot {
-  commit: string;
-  tree: string;
-  listing: Listing;
-}
 
 export class TreeTooLargeError extends Error {
   override name = "TreeTooLargeError";
@@ -29,12 +14,8 @@ interface Folder {
   prefix: string;
 }
 
-export function isRegularFile({ mode }: TreeEntry): boolean {
-  return mode.startsWith("100");
-}
-
 /** Adds what it can to the listing, and returns the folders that still have to be listed. */
-async function listFolder({ client, at }: Remote, folder: Folder, listing: Listing): Promise<Folder[]> {
+async function listFolder({ client, at }: Remote, folder: Folder, listing: Map<string, TreeEntry>): Promise<Folder[]> {
   const route = "GET /repos/{owner}/{repo}/git/trees/{tree_sha}";
   const whole = (await client.request(route, { ...at, tree_sha: folder.id, recursive: "1" })).data;
   const { tree, truncated } = whole.truncated
@@ -51,8 +32,9 @@ async function listFolder({ client, at }: Remote, folder: Folder, listing: Listi
 
 export async function readSnapshot(remote: Remote, commit: string): Promise<Snapshot> {
   const route = "GET /repos/{owner}/{repo}/git/commits/{commit_sha}";
-  const tree = (await remote.client.request(route, { ...remote.at, commit_sha: commit })).data.tree.sha;
-  const listing: Listing = new Map();
+  const { data } = await remote.client.request(route, { ...remote.at, commit_sha: commit });
+  const tree = data.tree.sha;
+  const listing = new Map<string, TreeEntry>();
   let level: Folder[] = [{ id: tree, prefix: "" }];
   for (let listed = 0; level.length > 0; ) {
     listed += level.length;
@@ -63,5 +45,5 @@ export async function readSnapshot(remote: Remote, commit: string): Promise<Snap
     });
     level = below.flat();
   }
-  return { commit, tree, listing };
+  return { commit, parents: (data.parents ?? []).map(({ sha }) => sha), tree, listing };
 }

@@ -18,6 +18,8 @@ export interface Detail {
 export interface Site {
   webUrl: string;
   branch: string;
+  /** Reasons written for a private repository may quote private counts, so a change of this rewrites the body. */
+  private: boolean;
 }
 
 function encodePath(path: string): string {

@@ -44,28 +44,36 @@ export function carryEdits<T extends Edit>(from: string, to: string, edits: read
   });
 }
 
-/** Of edits made for `original`, those that `text` has in it, each turned into the edit that takes it out again. */
-export function findApplied<T extends Edit>(original: string, text: string, edits: readonly T[]): T[] {
-  if (edits.length === 0) return [];
+/** The edits that take these out again. These must be in order, and none may overlap another. */
+export function invertEdits<T extends Edit>(edits: readonly T[]): T[] {
   let shift = 0;
-  const inverses = edits
-    .toSorted((a, b) => a.start - b.start)
-    .map((edit) => {
-      const start = edit.start + shift;
-      shift += edit.after.length - edit.before.length;
-      return { ...edit, start, end: start + edit.after.length, before: edit.after, after: edit.before };
-    });
-  // Where a fix only deletes, its result is part of the original as well, and proves nothing.
-  const absent = new Set(
-    carryEdits(
-      original,
+  return edits.map((edit) => {
+    const start = edit.start + shift;
+    shift += edit.after.length - edit.before.length;
+    return { ...edit, start, end: start + edit.after.length, before: edit.after, after: edit.before };
+  });
+}
+
+/**
+ * What became of our edits when someone turned `ours`, which has them all, into `text`. `inverses` take out those that
+ * still stand; `undone` were put back as they were. The rest were rewritten.
+ */
+export function traceEdits<T extends Edit>(
+  ours: string,
+  text: string,
+  edits: readonly T[],
+): { inverses: T[]; undone: T[] } {
+  const inverses = invertEdits(edits);
+  if (text === ours) return { inverses, undone: [] };
+  const numbered = edits.map((edit, at) => ({ ...edit, at }));
+  // Asked first: where a fix only deletes, its result is part of the original as well, and proves nothing.
+  const undone = new Set(carryEdits(spliceText(ours, inverses), text, numbered).map(({ at }) => at));
+  return {
+    inverses: carryEdits(
+      ours,
       text,
-      edits.toSorted((a, b) => a.start - b.start).map((edit, at) => ({ ...edit, at })),
-    ).map(({ at }) => at),
-  );
-  return carryEdits(
-    spliceText(original, edits),
-    text,
-    inverses.filter((_, at) => !absent.has(at)),
-  );
+      inverses.filter((_, at) => !undone.has(at)),
+    ),
+    undone: edits.filter((_, at) => undone.has(at)),
+  };
 }

@@ -98,7 +98,7 @@ export function recordPulls(state: State, pulls: readonly Pull[], accidents: Rea
   return tally;
 }
 
-/** Leaves out the findings whose fix was merged, and counts those that have come back as declined. */
+/** Leaves out the findings whose fix was merged or taken out by hand. A merged one that is back was reverted. */
 export function recordReverts(
   state: State,
   findings: readonly Finding[],
@@ -106,11 +106,12 @@ export function recordReverts(
 ): { findings: Finding[]; reverted: number } {
   // Another default branch may simply never have had the fixes.
   const merged = new Set(state.merged.branch === head.branch ? state.merged.places : []);
-  if (merged.size === 0) return { findings: [...findings], reverted: 0 };
   const kept: Finding[] = [];
   const known = Object.keys(state.declined).length;
   for (const finding of findings) {
-    if (!merged.has(placeKey(finding))) kept.push(finding);
+    const place = placeKey(finding);
+    if (place in state.declined) continue;
+    if (!merged.has(place)) kept.push(finding);
     else if (head.commit !== state.merged.before) state.declined[declineKey(finding)] ??= { by: "revert" };
   }
   return { findings: kept, reverted: Object.keys(state.declined).length - known };

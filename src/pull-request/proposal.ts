@@ -116,7 +116,7 @@ export function narrowProposal(proposal: Proposal, isOnBranch: (finding: Finding
   const boxes = proposal.boxes.flatMap((box) =>
     box.ticked ? (toBox(box.id, true, box.findings.filter(isOnBranch)) ?? []) : box,
   );
-  return { ...proposal, boxes, postponed: proposal.postponed + countPlaces(proposal.boxes) - countPlaces(boxes) };
+  return { ...proposal, boxes };
 }
 
 export function toBoxRecords({ boxes }: Proposal): Record<string, BoxRecord> {

@@ -1,4 +1,5 @@
 import type { Edit } from "../proofread/finding.js";
+import type { TreeEntry } from "./listing.js";
 
 const VERSION = 1;
 
@@ -44,8 +45,9 @@ export interface PlacedEdit extends Edit {
 
 export interface FileEdits {
   path: string;
-  /** The blob that the offsets refer to. */
+  /** The blob with the edits made, which GitHub has. Their offsets refer to the text before. */
   blob: string;
+  /** In order, and none overlaps another. */
   edits: PlacedEdit[];
 }
 
@@ -60,8 +62,10 @@ export interface Build {
   shared: boolean;
   files: FileEdits[];
   savedWords: string[];
-  /** Set once we have tried to delete the branch. */
-  retired?: true;
+  /** The word list that it changed: its blob afterwards, and what was there before. */
+  wordList?: { path: string; blob: string; replaced?: TreeEntry };
+  /** The latest head known to descend from `head`. */
+  seenHead?: string;
 }
 
 /** How a command is to be acknowledged. Stored with the command's effects, so that a retry repeats neither. */
@@ -73,11 +77,14 @@ export interface Answer {
   done: string[];
   /** What must be said in any case. */
   remarks: string[];
+  /** Whether it asked for words to be saved, which may yet fail. */
+  saves?: true;
 }
 
 /** All that is remembered about one repository. Stored as JSON; a later release may add optional fields. */
 export interface State {
   version: typeof VERSION;
+  /** By `declineKey`; or by `placeKey`, for a fix that someone took out of the branch by hand. */
   declined: Record<string, Decline>;
   accepted: string[];
   /** Places whose fix was merged. One that is found again was reverted, unless the head is still `before`. */
@@ -101,6 +108,8 @@ export interface State {
   countAttempts?: number;
   /** In an organisation's `.github` repository: the config that the others have been told of. */
   sharedConfig?: string;
+  /** Which of the installation's other repositories must be looked at again, for something that happened here. */
+  wake?: "with-pull-request" | "all";
 }
 
 export function readState(stored: unknown): State {

@@ -1,11 +1,8 @@
+import type { Job } from "../../queue/job.js";
 import type { Outcome } from "../outcomes.js";
 
-export type FollowUpJob =
-  | { kind: "repository"; installationId: number; repositoryId: number }
-  | { kind: "installation" | "gate"; installationId: number };
-
 export interface FollowUp {
-  job: FollowUpJob;
+  job: Job;
   delayMs?: number;
 }
 
@@ -25,7 +22,5 @@ export interface JobMetrics {
 export interface JobResult {
   /** To be queued before the job counts as done. */
   followUps: FollowUp[];
-  /** Epoch milliseconds. Already stored; the job itself is among the follow-ups. */
-  pauseInstallationUntil?: number;
   metrics: JobMetrics;
 }

@@ -1,0 +1,13 @@
+import { ensureNotice } from "../../github/checks.js";
+import { digest } from "../../pull-request/identity.js";
+import type { Notice } from "../../pull-request/notices.js";
+import type { Visit } from "./visit.js";
+
+/** Tells maintainers that they must act, once for each commit. */
+export async function showNotice({ remote, state, log }: Visit, commit: string, notice: Notice): Promise<void> {
+  const key = digest(commit, notice);
+  if (state.notice === key) return;
+  if (!(await ensureNotice(remote, commit, notice)))
+    log.warn("GitHub refused a check run: the App may lack the permission for checks");
+  state.notice = key;
+}

@@ -1,0 +1,111 @@
+import { listPulls, readPull, wasClosedByDeletion } from "../../github/pulls.js";
+import { readTip } from "../../github/refs.js";
+import { type Permission, readPermission } from "../../github/repository.js";
+import { readCommands } from "../../pull-request/comment.js";
+import { isNewlyClosed, recordPulls } from "../../pull-request/life-cycle.js";
+import { readSignature } from "../../pull-request/markers.js";
+import { obeyComment } from "../../pull-request/obey.js";
+import { BRANCH, type Pull } from "../../pull-request/pull.js";
+import { disregardEdit, recoverTicks } from "../../pull-request/ticks.js";
+import { Inbox, type Received } from "../inbox.js";
+import { count } from "./context.js";
+import type { Visit } from "./visit.js";
+import { askToWake } from "./wake-others.js";
+
+export interface Pulls {
+  /** Ours that changed lately, oldest first. */
+  recent: Pull[];
+  open: Pull | undefined;
+  /** Whether someone else has a pull request open from our branch. */
+  isBranchInUse: boolean;
+}
+
+type PermissionOf = (login: string) => Promise<Permission>;
+
+async function readPulls({ remote, state, github }: Visit): Promise<Pulls> {
+  const latest = state.latest?.number;
+  const all = await listPulls(remote, BRANCH, latest);
+  // The list can lag behind, and a second pull request must not be opened for that.
+  const unlisted =
+    latest !== undefined && !all.some(({ number }) => number === latest) && (await readPull(remote, latest));
+  const recent: Pull[] = [];
+  for (const pull of unlisted ? [...all, unlisted] : all) {
+    const isKnown = pull.number in state.pulls || readSignature(pull.body) !== undefined;
+    if (isKnown || pull.author === (await github.botLogin())) recent.push(pull);
+  }
+  const open = recent.findLast(({ status }) => status === "open");
+  return { recent, open, isBranchInUse: !open && all.some(({ status }) => status === "open") };
+}
+
+/** GitHub closes a pull request when either of its branches is deleted. That is no verdict on the fixes. */
+async function isAccident({ remote, facts }: Visit, pull: Pull, messages: readonly Received[]): Promise<boolean> {
+  if (pull.base !== facts.defaultBranch && !(await readTip(remote, pull.base))) return true;
+  if (await readTip(remote, BRANCH)) return false;
+  const first = messages.find(
+    (each) => each.kind === "branch-deleted" || (each.kind === "closed" && each.pull === pull.number),
+  );
+  return (await wasClosedByDeletion(remote, pull.number)) ?? first?.kind !== "closed";
+}
+
+async function recordEdits(
+  { state }: Visit,
+  pulls: Pulls,
+  messages: readonly Received[],
+  permissionOf: PermissionOf,
+): Promise<void> {
+  const record = state.latest;
+  const pull = pulls.recent.find(({ number }) => number === record?.number);
+  if (!record || !pull) return;
+  for (const message of messages) {
+    if (message.kind !== "edit" || message.pull !== pull.number) continue;
+    const isAllowed = message.edit.toggles.length === 0 || (await permissionOf(message.editor)) !== "none";
+    if (isAllowed) recoverTicks(state, record, [message.edit]);
+    else disregardEdit(record, message.edit, pull.body);
+  }
+}
+
+async function obey(visit: Visit, comment: Received & { kind: "comment" }, permissionOf: PermissionOf): Promise<void> {
+  const { state, store, facts } = visit;
+  if (!(comment.pull in state.pulls) || state.answers.some(({ key }) => key === comment.key)) return;
+  // Asked first, so that a stranger's text is not even parsed.
+  const permission = await permissionOf(comment.author);
+  const commands = permission === "none" ? [] : readCommands(comment.body);
+  if (commands.length === 0) return;
+  const installation = { installationId: visit.installation.id };
+  const circumstances = { isAdmin: permission === "admin", ignoredByOrg: await store.ignoredWords.list(installation) };
+  const elsewhere = (): Promise<Set<string>> => store.ignoredWords.elsewhere(visit.installation.id, 0, "all");
+  for (const { change, org, words } of obeyComment(state, comment, commands, circumstances)) {
+    const before = await elsewhere();
+    await store.ignoredWords[change](org ? installation : { repositoryId: facts.id }, words);
+    const widely = new Set([...before, ...(await elsewhere())]);
+    if (org || words.some((word) => widely.has(word.toLowerCase())))
+      askToWake(visit, change === "add" ? "with-pull-request" : "all");
+  }
+}
+
+/** Takes in what maintainers have done since the last visit: ticks, closes, merges and commands. */
+export async function readDecisions(visit: Visit, messages: readonly Received[]): Promise<Pulls> {
+  const { state, remote } = visit;
+  const permissions = new Map<string, Permission>();
+  const permissionOf: PermissionOf = async (login) => {
+    const permission = permissions.get(login) ?? (await readPermission(remote, login));
+    permissions.set(login, permission);
+    return permission;
+  };
+  const pulls = await readPulls(visit);
+  await recordEdits(visit, pulls, messages, permissionOf);
+  const accidents = new Set<number>();
+  for (const pull of pulls.recent) {
+    if (pull.number in state.pulls && isNewlyClosed(state, pull) && (await isAccident(visit, pull, messages)))
+      accidents.add(pull.number);
+  }
+  const { merged, declined } = recordPulls(state, pulls.recent, accidents);
+  for (const message of messages) {
+    if (message.kind === "comment") await obey(visit, message, permissionOf);
+  }
+  await visit.saveState();
+  await new Inbox(visit.store, visit.facts.id).finish(messages);
+  count(visit, "fixesMerged", merged);
+  count(visit, "fixesDeclined", declined);
+  return pulls;
+}

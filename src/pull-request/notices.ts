@@ -1,0 +1,40 @@
+import type { SettingsProblem } from "../settings/config.js";
+import { listProblems } from "./body.js";
+import { BRANCH } from "./pull.js";
+import { clip, quote } from "./quote.js";
+
+/** What a maintainer must do, and why. */
+export interface Notice {
+  title: string;
+  /** Markdown. */
+  summary: string;
+}
+
+const REMEDY = {
+  branch: `Check the rulesets and branch protection that match \`${BRANCH}\`: exempt that branch, or let the App bypass them. No branch may be named just \`proofpull\`, and the App needs write access to contents. If the branch exists and nobody needs it, delete it.`,
+  "pull request":
+    "Check that this repository allows pull requests from Apps, and that the App has write access to pull requests.",
+} as const;
+
+export function badConfigNotice(problems: readonly SettingsProblem[]): Notice {
+  return {
+    title: "The configuration has a mistake",
+    summary: `${listProblems(problems)}\n\nproofpull leaves this repository untouched until that is corrected on the default branch.`,
+  };
+}
+
+export function blockedNotice(what: keyof typeof REMEDY, explanation: string): Notice {
+  const subject = what === "branch" ? `write the branch \`${BRANCH}\`` : `open a pull request from \`${BRANCH}\``;
+  const cause = explanation ? `: ${quote(clip(explanation, 500))}` : ".";
+  return {
+    title: `The ${what} with typo fixes is blocked`,
+    summary: `proofpull has fixes, but cannot ${subject}${cause}\n\n${REMEDY[what]} proofpull tries again at the next push.`,
+  };
+}
+
+export function refusedExtrasNotice(names: readonly string[]): Notice {
+  return {
+    title: "A label or reviewer could not be added",
+    summary: `GitHub refused ${names.map(quote).join(", ")}. Check \`labels\` and \`reviewers\` in the configuration: a reviewer needs access to this repository.`,
+  };
+}
