@@ -6,6 +6,7 @@ await runProgram([
   ["review", "Decide each finding with one key", () => import("./terminal/review-command.js")],
   ["report", "Write the findings and plots as one HTML page", () => import("./terminal/report-command.js")],
   ["suggest", "Give corrections for words", () => import("./terminal/suggest-command.js")],
+  ["serve", "Run the GitHub App", () => import("./terminal/serve-command.js")],
   ["status", "Say what a server has done with each repository", () => import("./terminal/status-command.js")],
   ["export", "Write a backup of a server's data", () => import("./terminal/export-command.js")],
   ["import", "Load a backup, into either kind of database", () => import("./terminal/import-command.js")],

@@ -1,0 +1,58 @@
+import { type Logger, pino } from "pino";
+import { readWebhookSecret } from "./credentials.js";
+import { type Environment, readText } from "./environment.js";
+import { type Listener, listen, type Routes } from "./http.js";
+import { Metrics } from "./metrics.js";
+import { measured, monitoringRoutes } from "./monitoring.js";
+import { type Role, readAddress, readServiceSettings } from "./settings.js";
+import { openStorage } from "./storage.js";
+import { WEBHOOK_PATH, webhookRoute } from "./webhooks.js";
+import { type Service, startWorker } from "./worker.js";
+
+const DATABASE_PATIENCE_MS = 5000;
+
+export interface RunningServer {
+  /** How long `stop` lets work go on. */
+  graceMs: number;
+  /** Answers the deliveries under way, finishes or hands back the running jobs, and closes the database. */
+  stop(): Promise<void>;
+}
+
+export async function startServer(role: Role, env: Environment, log: Logger): Promise<RunningServer> {
+  const settings = readServiceSettings(env);
+  const secret = role === "worker" ? undefined : readWebhookSecret(env);
+  const address = readAddress(env);
+  const storage = await openStorage(settings.database, DATABASE_PATIENCE_MS);
+  const service: Service = { env, settings, storage, metrics: new Metrics(), log };
+  let listener: Listener | undefined;
+  let stopWorker: (() => Promise<void>) | undefined;
+  const stop = async (): Promise<void> => {
+    await Promise.all([listener?.close(settings.graceMs), stopWorker?.()]);
+    await storage.close();
+  };
+
+  try {
+    const monitoring = monitoringRoutes(storage, service.metrics, settings.metricsToken);
+    if (secret !== undefined) {
+      listener = await listen({ ...monitoring, ...(await webhookRoutes(service, secret)) }, address, log);
+    } else if (readText(env, "PORT")) {
+      // Workers on one machine often share their variables, and can work without a port.
+      listener = await listen(monitoring, address, log).catch((error: Error) => void log.warn(error.message));
+    }
+    if (role !== "web") stopWorker = await startWorker(service);
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  log.info({ role, backEnd: settings.database.backEnd }, listener ? `Listening on ${listener.url}` : "Working");
+  return { graceMs: settings.graceMs, stop };
+}
+
+async function webhookRoutes({ settings, storage, metrics, log }: Service, secret: string): Promise<Routes> {
+  const [{ Probot }, { registerHandlers }] = await Promise.all([import("probot"), import("../handlers.js")]);
+  // Handlers never call GitHub, and given the App's key Probot would build a new client for every delivery.
+  // It is silent because the route logs each failure, with more to go on.
+  const probot = await new Probot({ githubToken: "unused", secret, log: pino({ level: "silent" }) }).ready();
+  registerHandlers(probot, { store: storage.store, queue: storage.queue, debounceMs: settings.debounceMs });
+  return { [`POST ${WEBHOOK_PATH}`]: measured(webhookRoute(probot.webhooks, log), metrics) };
+}
