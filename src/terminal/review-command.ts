@@ -1,7 +1,9 @@
 import type { Command } from "commander";
+import { isListable } from "../settings/word-lists/word-list.js";
 import { coloursFor } from "./colours.js";
 import { EXIT } from "./failure.js";
 import { print, printable, warn } from "./output.js";
+import { choicesFor } from "./review/choices.js";
 import { type Ending, readKeys } from "./review/keyboard.js";
 import { saveDecisions } from "./review/save.js";
 import { describeDecision, question } from "./review/screen.js";
@@ -12,12 +14,14 @@ import { runScan } from "./scan/run-scan.js";
 /** Carries out a key and says what it did. Undefined for a key that means nothing here. */
 function press(session: ReviewSession, key: string): string | undefined {
   const { current } = session;
-  const choice = /^[1-6]$/.test(key) ? current?.suggestions[Number(key) - 1] : undefined;
-  const replacement = key === "y" ? current?.replacement : choice;
+  if (!current) return undefined;
+  const choice = /^\d$/.test(key) ? choicesFor(current)[Number(key) - 1] : undefined;
+  const replacement = key === "y" ? current.replacement : choice;
   if (replacement !== undefined) return describeDecision(session.accept(replacement));
   if (key === "n") return describeDecision(session.decline());
   if (key === "a") return describeDecision(session.acceptAll());
-  if (key === "i") return describeDecision(session.ignore());
+  if (key === "i")
+    return isListable(current.word) ? describeDecision(session.ignore()) : "a word list cannot hold this";
   if (key !== "u") return undefined;
   const undone = session.undo();
   return undone ? `undone: ${describeDecision(undone)}` : "nothing to undo";
