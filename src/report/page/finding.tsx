@@ -14,12 +14,17 @@ export function Change({ word, replacement }: { word: string; replacement: strin
   );
 }
 
-/** A reason has its words in backticks. */
-export function Reason({ finding }: { finding: ReportFinding }): JSX.Element {
+/** Text in which what stands between backticks is set apart. */
+function Quoting({ text, Tag }: { text: string; Tag: "code" | "i" }): JSX.Element {
+  return <>{text.split(/`([^`]+)`/).map((part, at) => (at % 2 === 1 ? <Tag key={at}>{part}</Tag> : part))}</>;
+}
+
+export function Reason({ finding, isExample }: { finding: ReportFinding; isExample?: boolean }): JSX.Element {
   const { reason, alternatives } = finding;
   return (
     <span class="reason">
-      {reason.split("`").map((part, index) => (index % 2 === 1 ? <i key={index}>{part}</i> : part))}
+      {isExample && "for example, "}
+      <Quoting text={reason} Tag="i" />
       {alternatives.length > 0 && ` · or ${alternatives.join(", ")}`}
     </span>
   );
@@ -31,9 +36,9 @@ export function Place({ finding, label }: { finding: ReportFinding; label: strin
       <span class="where">{label}</span>
       <div>
         <p class="sentence">
-          {finding.before}
+          <Quoting text={finding.before} Tag="code" />
           <Change {...finding} />
-          {finding.after}
+          <Quoting text={finding.after} Tag="code" />
         </p>
         <Reason finding={finding} />
       </div>

@@ -30,7 +30,7 @@ export const BY_WORD: Grouping = {
         <span class="name">
           <Change {...first} />
         </span>
-        <Reason finding={first} />
+        <Reason finding={first} isExample={members.some(({ reason }) => reason !== first.reason)} />
         <span class="tally">
           {count(members.length, "place")} in {count(files, "file")}
         </span>

@@ -27,9 +27,9 @@ export function Overview({ data }: { data: ReportData }): JSX.Element {
         {findings.length > 0 ? <span class="misspelt">Typos</span> : "No typos"} in {title}
       </h1>
       <dl class="totals">
-        <Total tone="fix" value={fixes} label="Sure fixes" note="made by scan --write" />
+        <Total tone="fix" value={fixes} label="Sure fixes" note="safe for scan --write" />
         <Total tone="suggest" value={findings.length - fixes} label="Suggestions" note="for a person to decide" />
-        <Total tone="accepted" value={accepted} label="Accepted terms" note="not English, but not typos" />
+        <Total tone="accepted" value={accepted} label="Accepted terms" note="unknown, but not typos" />
         <Total tone="clean" value={clean} label="Clean files" note={`of ${number(files)}`} />
       </dl>
     </header>

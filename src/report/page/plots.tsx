@@ -52,7 +52,7 @@ export function Plots({ tiers }: { tiers: readonly Tier[] }): JSX.Element {
       </div>
       <div class="figures">
         <Figure title="Rank against frequency" chart={rankChart} tiers={tiers}>
-          A word that the dictionaries lack becomes a house term when it recurs in different sentences.
+          Terms recur as ordinary words do. Typos stay near the floor.
         </Figure>
         <Figure title="How often unknown words are used" chart={histogram} tiers={tiers}>
           {shares.length > 0
