@@ -1,0 +1,1 @@
+export { probotApp as default, probotApp } from "./app/probot-app.js";
