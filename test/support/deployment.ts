@@ -34,6 +34,7 @@ export class Deployment {
   constructor(
     readonly github: StandIn,
     env: Variables = {},
+    readonly cli = CLI,
   ) {
     this.env = {
       APP_ID: String(APP_ID),
@@ -55,7 +56,7 @@ export class Deployment {
   /** Starts a process without waiting for it. Webhooks go to the last one that takes them. */
   async spawn(role: ServerOptions["role"] = "all", env: Variables = {}): Promise<ServerProcess> {
     const port = role === "worker" ? {} : { PORT: String(await freePort()) };
-    const server = new ServerProcess({ role, cwd: this.folder, env: { ...this.env, ...port, ...env } });
+    const server = new ServerProcess({ role, cli: this.cli, cwd: this.folder, env: { ...this.env, ...port, ...env } });
     this.servers.push(server);
     if (role !== "worker") this.github.webhooks.receiver = overHttp(`${server.url}/api/github/webhooks`);
     return server;
@@ -68,7 +69,7 @@ export class Deployment {
   /** Runs another subcommand, such as `status`, on the same data, and returns its output. */
   async command(...args: string[]): Promise<string> {
     const options = { env: this.env, cwd: this.folder, maxBuffer: Infinity };
-    return (await promisify(execFile)(process.execPath, [CLI, ...args], options)).stdout;
+    return (await promisify(execFile)(process.execPath, [this.cli, ...args], options)).stdout;
   }
 
   /** A connection of the test's own to the servers' database. */

@@ -13,6 +13,7 @@ export interface ServerOptions {
   /** All of its environment: nothing is inherited. */
   env: Variables;
   cwd: string;
+  cli: string;
 }
 
 const running = new Set<ChildProcess>();
@@ -30,8 +31,8 @@ export class ServerProcess {
   readonly #child: ChildProcess;
 
   constructor(readonly options: ServerOptions) {
-    const { role = "all", env, cwd } = options;
-    const child = spawn(process.execPath, [CLI, "serve", "--role", role], { env, cwd });
+    const { role = "all", env, cwd, cli } = options;
+    const child = spawn(process.execPath, [cli, "serve", "--role", role], { env, cwd });
     for (const input of [child.stdout, child.stderr]) {
       createInterface({ input }).on("line", (line) => this.logs.push(line));
     }

@@ -9,7 +9,7 @@ import type { Reply } from "./rest/route.js";
 import { matchRoute } from "./rest/routes.js";
 
 /** Drops Enterprise Server's prefixes, and names the repository that a redirect gave by its id. */
-function plainPath(github: FakeGitHub, { pathname }: URL): string {
+function plainPath(github: FakeGitHub, pathname: string): string {
   return pathname.replace(/^\/api(\/v3(?!\/graphql)|(?=\/graphql))/, "").replace(/^\/repositories\/(\d+)/, (_, id) => {
     const repository = [...github.repositories].find((each) => each.id === Number(id));
     return `/repos/${repository?.fullName ?? "gone/gone"}`;
@@ -41,7 +41,11 @@ export async function serve(github: FakeGitHub, incoming: IncomingMessage, respo
   const bytes = await readBody(incoming);
   if (!bytes) return;
   const url = new URL(incoming.url ?? "", github.url);
-  const request = describeRequest(incoming.method ?? "", plainPath(github, url), url, bytes);
+  const [, caller, path = ""] = url.pathname.match(/^(?:\/as\/([^/]+))?(.*)/) ?? [];
+  const request: LoggedRequest = {
+    ...describeRequest(incoming.method ?? "", plainPath(github, path), url, bytes),
+    caller,
+  };
   github.requests.all.push(request);
   // GraphQL is checked as it runs.
   const isRest = request.route !== "POST /graphql";

@@ -5,7 +5,7 @@ import type { Repository } from "./repository.js";
 import type { World } from "./world.js";
 
 /** An installation gets what the App's own manifest asks for, and no more. */
-const MANIFEST = parse(readFileSync(new URL("../../../app.yml", import.meta.url), "utf8"));
+export const MANIFEST = parse(readFileSync(new URL("../../../app.yml", import.meta.url), "utf8"));
 
 export class Installation {
   readonly id: number;

@@ -14,6 +14,8 @@ export interface LoggedRequest {
   at: number;
   /** The blobs whose content it got. */
   blobs: string[];
+  /** A client that puts `/as/NAME` at the end of its base URL can be told from others. */
+  caller?: string;
   status?: number | string;
 }
 

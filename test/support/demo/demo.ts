@@ -1,0 +1,66 @@
+// `npm run demo [DIR…]`: the real server against the fake GitHub. The folders are only read.
+
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import buildIfStale from "../build-if-stale.js";
+import { Deployment } from "../deployment.js";
+import { createRepositories, foldersIn, SAMPLE_ORGANISATION } from "../folders.js";
+import { FakeGitHub } from "../github/fake-github.js";
+import type { Repository } from "../github/repository.js";
+import { correctedWords, heading, showChange, showPull } from "./show.js";
+
+const PATIENCE_MS = 600_000;
+/** The sample quotes an old error message, and its maintainers want the quotation kept. */
+const MEANT_IN_SAMPLE = "unkown";
+
+function readArguments(names: string[]): string[] {
+  // npm runs a script in the package's folder, not in the one where it was typed.
+  const folders = names.map((name) => resolve(process.env.INIT_CWD ?? "", name));
+  const missing = folders.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
+  if (missing) throw new Error(`${missing} is not a folder. Usage: npm run demo [DIR…]`);
+  return folders.length > 0 ? folders : foldersIn(SAMPLE_ORGANISATION);
+}
+
+async function ignoreOneWord(deployment: Deployment, repositories: Repository[]): Promise<void> {
+  const choices = repositories
+    .flatMap(({ openPulls }) => openPulls)
+    .flatMap((pull) => correctedWords(pull).map((word) => ({ pull, word })));
+  const choice = choices.find(({ word }) => word === MEANT_IN_SAMPLE) ?? choices[0];
+  if (!choice) return;
+  const { pull, word } = choice;
+  const before = pull.headSha;
+  heading(`A maintainer comments on ${pull.repository.fullName}#${pull.number}: /ignore ${word}`);
+  const comment = pull.comment(`/ignore ${word}`);
+  await deployment.settle(PATIENCE_MS);
+  showChange(pull, comment, before);
+}
+
+async function play(github: FakeGitHub, deployment: Deployment, folders: string[]): Promise<void> {
+  const { account, all } = createRepositories(github, folders);
+  const server = await deployment.start();
+  await deployment.settle(PATIENCE_MS);
+  console.log(`A stand-in for GitHub is at ${github.url}, and proofpull at ${server.url}.`);
+
+  heading(`Installing the App on ${all.map(({ fullName }) => fullName).join(", ")}`);
+  github.install(account);
+  await deployment.settle(PATIENCE_MS);
+  for (const pull of all.flatMap(({ openPulls }) => openPulls)) showPull(pull);
+  await ignoreOneWord(deployment, all);
+
+  heading("proofpull status");
+  console.log(await deployment.command("status"));
+  if (github.violations.length > 0) throw new Error(github.violations.join("\n"));
+}
+
+async function main(): Promise<void> {
+  const folders = readArguments(process.argv.slice(2));
+  buildIfStale();
+  const github = await FakeGitHub.start();
+  const deployment = new Deployment(github);
+  await play(github, deployment, folders).finally(() => Promise.all([deployment.close(), github.close()]));
+}
+
+await main().catch((error: Error) => {
+  console.error(`demo: ${error.message}`);
+  process.exitCode = 2;
+});
