@@ -57,7 +57,11 @@ async function main(): Promise<void> {
   buildIfStale();
   const github = await FakeGitHub.start();
   const deployment = new Deployment(github);
-  await play(github, deployment, folders).finally(() => Promise.all([deployment.close(), github.close()]));
+  const close = (): Promise<unknown> => Promise.all([deployment.close(), github.close()]);
+  process.once("SIGINT", () => close().then(() => process.exit(130)));
+  // A reader such as `head` may leave early.
+  process.stdout.on("error", () => {});
+  await play(github, deployment, folders).finally(close);
 }
 
 await main().catch((error: Error) => {
