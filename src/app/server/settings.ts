@@ -48,7 +48,7 @@ export function readServiceSettings(env: Environment): ServiceSettings {
     concurrency: count("PROOFPULL_CONCURRENCY", 4),
     // One core is left for webhooks.
     threads: count("PROOFPULL_THREADS", availableParallelism() > 2 ? 2 : 1),
-    threadIdleMs: milliseconds("PROOFPULL_THREAD_IDLE_SECONDS", 30, 0.1),
+    threadIdleMs: milliseconds("PROOFPULL_THREAD_IDLE_SECONDS", 10, 0.1),
     metricsToken: readText(env, "PROOFPULL_METRICS_TOKEN"),
   };
 }
