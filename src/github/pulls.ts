@@ -114,14 +114,26 @@ export async function requestReviews(remote: Remote, pull_number: number, names:
   return refused;
 }
 
-/** Whether the pull request's history shows its branch deleted while it was still open. Undefined if it does not say. */
-export async function wasClosedByDeletion({ client, at }: Remote, issue_number: number): Promise<boolean | undefined> {
+/**
+ * What a closed pull request's history says of its deleted branch. `together`: one person did both within a second,
+ * and GitHub does not document the order in which it then lists them.
+ */
+export async function readDeletionOrder(
+  { client, at }: Remote,
+  issue_number: number,
+): Promise<"deleted-first" | "closed-first" | "together" | undefined> {
   const route = "GET /repos/{owner}/{repo}/issues/{issue_number}/events";
   const events = await unlessRefused(
     allPages((next) => client.request(route, { ...at, issue_number, per_page: 100, ...next })),
   );
-  const kinds = (events ?? [])
-    .map(({ event }) => event)
-    .filter((kind) => /^(closed|reopened|head_ref_(deleted|restored))$/.test(kind ?? ""));
-  return kinds.includes("closed") ? kinds.slice(-2).join() === "head_ref_deleted,closed" : undefined;
+  const [earlier, last] = (events ?? [])
+    .filter(({ event }) => /^(closed|reopened|head_ref_(deleted|restored))$/.test(event ?? ""))
+    .slice(-2);
+  if (!earlier) return undefined;
+  if (earlier.event === "head_ref_deleted" && last?.event === "closed") return "deleted-first";
+  const isOneAct =
+    last?.event === "head_ref_deleted" &&
+    last.created_at === earlier.created_at &&
+    last.actor?.login === earlier.actor?.login;
+  return isOneAct ? "together" : "closed-first";
 }

@@ -1,4 +1,4 @@
-import { listPulls, readPull, wasClosedByDeletion } from "../../github/pulls.js";
+import { listPulls, readDeletionOrder, readPull } from "../../github/pulls.js";
 import { readTip } from "../../github/refs.js";
 import { type Permission, readPermission } from "../../github/repository.js";
 import { readCommands } from "../../pull-request/comment.js";
@@ -44,7 +44,10 @@ async function isAccident({ remote, facts }: Visit, pull: Pull, messages: readon
   const first = messages.find(
     (each) => each.kind === "branch-deleted" || (each.kind === "closed" && each.pull === pull.number),
   );
-  return (await wasClosedByDeletion(remote, pull.number)) ?? first?.kind !== "closed";
+  const order = await readDeletionOrder(remote, pull.number);
+  // Where the history leaves it open, the order of the deliveries decides.
+  if (order === "together") return first?.kind === "branch-deleted";
+  return order ? order === "deleted-first" : first?.kind !== "closed";
 }
 
 async function recordEdits(

@@ -21,7 +21,7 @@ async function addToList(
   if (!existing && path === CONFIG_PATH && setup.isConfidential) {
     throw new WordListError(`a new ${path} would have to copy the organisation's private config; add one here first`);
   }
-  const unlisted = words.filter((word) => !list.words.includes(word));
+  const unlisted = words.filter((word) => !list.covers(word));
   if (unlisted.length === 0) return undefined;
   const entry = newEntry(list.update({ add: unlisted }), existing?.mode);
   return entry.id === existing?.id ? undefined : { path, entry, words };
