@@ -115,7 +115,7 @@ export async function requestReviews(remote: Remote, pull_number: number, names:
 }
 
 /**
- * What a closed pull request's history says of its deleted branch. `together`: one person did both within a second,
+ * What a closed pull request's history says of a deletion of its branch. `together`: one person did both within a second,
  * and GitHub does not document the order in which it then lists them.
  */
 export async function readDeletionOrder(
@@ -126,14 +126,16 @@ export async function readDeletionOrder(
   const events = await unlessRefused(
     allPages((next) => client.request(route, { ...at, issue_number, per_page: 100, ...next })),
   );
-  const [earlier, last] = (events ?? [])
-    .filter(({ event }) => /^(closed|reopened|head_ref_(deleted|restored))$/.test(event ?? ""))
-    .slice(-2);
-  if (!earlier) return undefined;
-  if (earlier.event === "head_ref_deleted" && last?.event === "closed") return "deleted-first";
+  const history = (events ?? []).filter(({ event }) =>
+    /^(closed|reopened|head_ref_(deleted|restored))$/.test(event ?? ""),
+  );
+  const position = history.findLastIndex(({ event }) => event === "closed");
+  const [before, closing, after] = [history[position - 1], history[position], history[position + 1]];
+  if (!closing) return undefined;
+  if (before?.event === "head_ref_deleted") return "deleted-first";
   const isOneAct =
-    last?.event === "head_ref_deleted" &&
-    last.created_at === earlier.created_at &&
-    last.actor?.login === earlier.actor?.login;
+    after?.event === "head_ref_deleted" &&
+    after.created_at === closing.created_at &&
+    after.actor?.login === closing.actor?.login;
   return isOneAct ? "together" : "closed-first";
 }

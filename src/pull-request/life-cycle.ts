@@ -20,9 +20,10 @@ function tickedCount(record: PullRecord): number {
   return Object.values(record.boxes).filter(({ ticked }) => ticked).length;
 }
 
-/** A push of ours may have come just after the pull request ended, so its own last commit says what it held. */
+/** A push of ours may have come just after the pull request ended, so the newest build need not be what it held. */
 function finalBuild(state: State, pull: Pull): Build | undefined {
-  return state.builds.find(({ tip }) => tip === pull.tip) ?? state.builds[0];
+  const described = state.latest?.number === pull.number ? state.latest.build : undefined;
+  return state.builds.find(({ tip }) => tip === pull.tip) ?? state.builds.find(({ tip }) => tip === described);
 }
 
 function recordClose(state: State, record: PullRecord, pull: Pull): void {

@@ -51,6 +51,9 @@ export function isWithdrawn(body: string): boolean {
 /** What others have written above and below our part. */
 export function readSurroundings(body: string): { above: string; below: string } {
   const start = body.search(START);
+  // A body that has lost our first marker is theirs, unless what is left still has our boxes.
+  if (start < 0)
+    return { above: body.trim() && !body.includes("<!-- proofpull:") ? `${body.trimEnd()}\n\n` : "", below: "" };
   const end = body.indexOf(END, start);
-  return { above: body.slice(0, Math.max(start, 0)), below: start < 0 || end < 0 ? "" : body.slice(end + END.length) };
+  return { above: body.slice(0, start), below: end < 0 ? "" : body.slice(end + END.length) };
 }

@@ -27,6 +27,8 @@ export interface BodyEdit {
 export interface PullRecord {
   number: number;
   boxes: Record<string, BoxRecord>;
+  /** The tip of the build that the boxes describe. */
+  build?: string;
   /** The bodies that we last wrote over, and edits not yet traced to one: enough to recover an overwritten tick. */
   replaced: { digest: string; at: number }[];
   edits: BodyEdit[];

@@ -139,7 +139,8 @@ describe("limits", () => {
 
   it("let an installation open ten pull requests an hour", async () => {
     const { app, github, installation } = await prepare();
-    for (let more = 1; more < 23; more++) github.createRepository(`acme/docs-${more}`, TWO_TYPOS);
+    for (let more = 1; more < 23; more++)
+      github.createRepository(`acme/docs-${more}`, { "a.md": "Open the the file.\n" });
     const opened = (): number => installation.repositories.flatMap(({ pulls }) => pulls).length;
     await app.settle();
     expect(opened()).toBe(10);

@@ -40,14 +40,13 @@ async function readPulls({ remote, state, github }: Visit): Promise<Pulls> {
 /** GitHub closes a pull request when either of its branches is deleted. That is no verdict on the fixes. */
 async function isAccident({ remote, facts }: Visit, pull: Pull, messages: readonly Received[]): Promise<boolean> {
   if (pull.base !== facts.defaultBranch && !(await readTip(remote, pull.base))) return true;
-  if (await readTip(remote, BRANCH)) return false;
   const first = messages.find(
     (each) => each.kind === "branch-deleted" || (each.kind === "closed" && each.pull === pull.number),
   );
   const order = await readDeletionOrder(remote, pull.number);
   // Where the history leaves it open, the order of the deliveries decides.
-  if (order === "together") return first?.kind === "branch-deleted";
-  return order ? order === "deleted-first" : first?.kind !== "closed";
+  if (order === "together" || (!order && first)) return first?.kind === "branch-deleted";
+  return order ? order === "deleted-first" : !(await readTip(remote, BRANCH));
 }
 
 async function recordEdits(

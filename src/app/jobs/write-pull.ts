@@ -1,6 +1,7 @@
 import { ensureComment } from "../../github/comments.js";
 import { isRefusal } from "../../github/errors.js";
 import { addLabels, createPull, type PullChanges, readPull, requestReviews, updatePull } from "../../github/pulls.js";
+import { readTip } from "../../github/refs.js";
 import { type BodyContent, isBodyCurrent, renderBody, renderWithdrawnBody } from "../../pull-request/body.js";
 import { newRecord } from "../../pull-request/life-cycle.js";
 import { SHARED_BRANCH, WITHDRAWAL } from "../../pull-request/messages.js";
@@ -34,6 +35,7 @@ function recordBoxes(visit: Visit, { proposal }: BodyContent): void {
   const record = recordOf(visit);
   count(visit, "fixesProposed", proposal.boxes.filter(({ id, ticked }) => ticked && !record.boxes[id]?.ticked).length);
   record.boxes = toBoxRecords(proposal);
+  record.build = visit.state.builds[0]?.tip;
 }
 
 /** The pull request as it is this moment. A decision made since the job began starts it again. */
@@ -58,6 +60,7 @@ export async function openPull(visit: Visit, content: BodyContent, { title, draf
   const wanted = { title, draft, body: renderBody(content), head: BRANCH, base: facts.defaultBranch };
   const { number } = await createPull(remote, wanted).catch(async (error: unknown) => {
     if (!isRefusal(error) || PASSING_REFUSAL.test(error.explanation())) throw error;
+    if (!(await readTip(remote, BRANCH))) throw new StaleError("the branch was deleted");
     throw await refusal(visit, "pull request", error.explanation());
   });
   state.pulls[number] = "open";
