@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { renderReport } from "../report/render.js";
+import { isMarkdown } from "../scan/paths.js";
 import { plural, print, printable } from "./output.js";
 import { addScanOptions, type ScanFlags } from "./scan/options.js";
 import { runScan } from "./scan/run-scan.js";
@@ -7,6 +8,7 @@ import { readVersion } from "./version.js";
 import { writeAtomically } from "./write-file.js";
 
 async function run(paths: string[], flags: ScanFlags & { output: string }): Promise<void> {
+  if (isMarkdown(flags.output)) throw new Error(`the report is HTML, so it will not be written to ${flags.output}`);
   const { repositories, findings, files, notices, words } = await runScan(paths, flags);
   const page = renderReport({
     version: readVersion(),

@@ -27,9 +27,10 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   if (flags.write) deferInterrupts();
   const { changes, failures } = writeChanges(flags.write ? fixes : []);
   const fixed = new Set(changes.flatMap((change) => change.findings));
+  const mayHaveMore = fixes.some(({ repository, path }) => repository.cutShort.has(path));
 
   // Settled before any output, since a reader that leaves early ends the command.
-  process.exitCode = fixes.length > fixed.size ? EXIT.fixesLeft : EXIT.clean;
+  process.exitCode = fixes.length > fixed.size || mayHaveMore ? EXIT.fixesLeft : EXIT.clean;
   if (failures.length > 0) process.exitCode = EXIT.error;
   for (const failure of failures) warn(failure);
 

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { describe, expect, it } from "vitest";
+import { MAX_FINDINGS_PER_FILE } from "../../src/scan/limits.js";
 import { scanFolders } from "../../src/terminal/scan-folders.js";
 import { CLI, cleanEnvironment, FIXED, makeFolder, TYPO } from "./command-line.js";
 
@@ -15,6 +16,14 @@ describe("exit codes", () => {
     expect(await folder.run(["scan", ".", "--write"])).toMatchObject({ code: 0, stderr: "" });
     expect(folder.read("README.md")).toBe(FIXED);
     expect(await folder.run(["scan", "."])).toEqual({ code: 0, stdout: "No typos in 1 file.\n", stderr: "" });
+  });
+
+  it("is 1 after --write if a file has more fixes than one scan makes", async () => {
+    const folder = makeFolder({ "a.md": `${TYPO}\n`.repeat(MAX_FINDINGS_PER_FILE + 1) });
+    const args = ["scan", "--write", "--format=plain", "."];
+    expect(await folder.run(args)).toMatchObject({ code: 1, stderr: expect.stringContaining("part of a.md") });
+    expect(await folder.run(args)).toMatchObject({ code: 0, stderr: "" });
+    expect(folder.read("a.md")).not.toContain("recieve");
   });
 
   it("is 0 for suggestions, which --write leaves alone", async () => {
@@ -72,6 +81,7 @@ describe("what is scanned", () => {
       "site/docs/b.md": "Keep a seperate copy of it.\n",
     });
     expect(await folder.findings(["site/docs/a.md"])).toMatchObject([{ path: "site/docs/a.md", word: "seperate" }]);
+    expect((await folder.run(["scan", "site/docs"])).stderr).toContain("without site/.github/proofpull.yml");
   });
 
   it("judges a single file with its repository's words", async () => {

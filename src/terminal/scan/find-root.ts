@@ -18,11 +18,25 @@ export function isCatchAll(folder: string): boolean {
   return folder === dirname(folder) || places.includes(folder);
 }
 
-/** The repository of a file named on its own. Takes and gives real, absolute paths. */
-export function findRoot(file: string): string {
-  for (let folder = dirname(file); !isCatchAll(folder); folder = dirname(folder)) {
+/** The nearest folder, from `start` up, that shows itself to be a repository. */
+function markedFolder(start: string): string | undefined {
+  for (let folder = start; !isCatchAll(folder); folder = dirname(folder)) {
     if (ROOT_MARKS.some((mark) => existsSync(join(folder, mark)))) return folder;
   }
+  return undefined;
+}
+
+/** The repository of a file named on its own. Takes and gives real, absolute paths. */
+export function findRoot(file: string): string {
+  const marked = markedFolder(dirname(file));
+  if (marked !== undefined) return marked;
   const here = realpathSync(".");
   return pathWithin(here, file) !== undefined && !isCatchAll(here) ? here : dirname(file);
+}
+
+/** The config of a repository that holds this folder, which a scan of the folder alone does not see. */
+export function configAbove(folder: string): string | undefined {
+  const root = markedFolder(folder);
+  if (root === undefined || root === folder) return undefined;
+  return CONFIG_PATHS.map((path) => join(root, path)).find((path) => existsSync(path));
 }

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Finding, RuleName } from "../../proofread/finding.js";
 import { type ScanResult, scan } from "../../scan/scan.js";
+import type { Skipped } from "../../scan/skipped.js";
 import { type Config, ConfigError, describeProblem } from "../../settings/config.js";
 import { loadSettings } from "../../settings/load.js";
 import { isAskedFor, resolveTargets, shownPath, type Target } from "./targets.js";
@@ -15,6 +16,8 @@ export interface ScanFoldersOptions {
 
 export interface Repository extends Target {
   config: Config;
+  /** Files that have more findings than one scan reports. */
+  cutShort: ReadonlySet<string>;
 }
 
 export interface FolderFinding extends Finding {
@@ -34,6 +37,14 @@ export interface FolderScan {
 
 type Scanned = ScanResult["repositories"][number];
 
+function isCutShort({ reason }: Skipped): boolean {
+  return reason === "too-many-findings";
+}
+
+function describeSkip(target: Target, skip: Skipped): string {
+  return `skipped ${isCutShort(skip) ? "part of " : ""}${shownPath(target, skip.path)} (${skip.reason}): ${skip.detail}`;
+}
+
 function noticesOf(target: Target, { settings, skipped }: Scanned): string[] {
   const { root, misnamed } = target.source;
   const worthTelling = skipped.filter(({ path, notable }) => target.named.has(path) || (notable && target.isWhole));
@@ -41,12 +52,13 @@ function noticesOf(target: Target, { settings, skipped }: Scanned): string[] {
     ...(settings.config.enabled ? [] : [`skipped ${root}: its config says \`enabled: false\``]),
     ...settings.problems.map((problem) => describeProblem({ ...problem, path: join(root, problem.path) })),
     ...(target.isWhole ? misnamed : []).map((path) => `skipped ${join(root, path)}: its name is not UTF-8`),
-    ...worthTelling.map(({ path, reason, detail }) => `skipped ${shownPath(target, path)} (${reason}): ${detail}`),
+    ...worthTelling.map((skip) => describeSkip(target, skip)),
   ];
 }
 
 function filesProofread({ named, isWhole }: Target, { skipped, files }: Scanned): number {
-  return isWhole ? files : Math.min(files, named.size - skipped.filter(({ path }) => named.has(path)).length);
+  const unread = skipped.filter((skip) => named.has(skip.path) && !isCutShort(skip));
+  return isWhole ? files : Math.min(files, named.size - unread.length);
 }
 
 /** The scan's error names a config only within its repository, which is not enough when there are several. */
@@ -77,7 +89,8 @@ export async function scanPaths(paths: readonly string[], options: ScanFoldersOp
   const folderScan: FolderScan = { repositories: [], findings: [], files: 0, notices, words: () => result.words() };
   for (const [index, target] of targets.entries()) {
     const scanned = result.repositories[index] as Scanned;
-    const repository = { ...target, config: scanned.settings.config };
+    const cutShort = new Set(scanned.skipped.filter(isCutShort).map(({ path }) => path));
+    const repository = { ...target, config: scanned.settings.config, cutShort };
     folderScan.files += filesProofread(target, scanned);
     folderScan.repositories.push(repository);
     for (const notice of noticesOf(target, scanned)) onNotice(notice);

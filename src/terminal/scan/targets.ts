@@ -3,7 +3,7 @@ import { join, relative } from "node:path";
 import { isMarkdown } from "../../scan/paths.js";
 import { fileError } from "../failure.js";
 import { type FolderSource, openFolder } from "../folder-source.js";
-import { findRoot, isCatchAll, pathWithin } from "./find-root.js";
+import { configAbove, findRoot, isCatchAll, pathWithin } from "./find-root.js";
 
 /** One repository, and how much of it was asked for. */
 export interface Target {
@@ -80,6 +80,10 @@ export function resolveTargets(paths: readonly string[], onNotice: (message: str
     onNotice(`skipped ${given}: it ${refusal}`);
   }
   const folders = folderTargets(usable.filter(({ isFolder }) => isFolder));
+  for (const { source, realRoot } of folders) {
+    const config = configAbove(realRoot);
+    if (config) onNotice(`${source.root} is scanned as a repository of its own, without ${relative(".", config)}`);
+  }
   const files = usable.filter(({ isFolder }) => !isFolder);
   return withFiles(folders, files);
 }
