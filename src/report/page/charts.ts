@@ -97,7 +97,7 @@ export const histogram: Chart = (tiers, width) => {
     y: { label: "Distinct words", domain: [0, most], nice: 5, ticks: 5, tickSize: 0 },
     marks: [
       gridY({ ticks: 5 }),
-      barY(bars, { fx: "label", x: "kind", y: "words", fill: colourOf, ry2: 2, title: "title", tip: true }),
+      barY(bars, { fx: "label", x: "kind", y: "words", fill: colourOf, title: "title", tip: true }),
       ruleY([0], { strokeOpacity: 0.4 }),
     ],
   });

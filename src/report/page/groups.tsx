@@ -12,15 +12,16 @@ export interface Grouping {
   labelOf(finding: ReportFinding): string;
   Heading(props: { members: Members }): JSX.Element;
   startsOpen: boolean;
+  groupsAtFirst: number;
 }
 
-const GROUPS_AT_FIRST = 40;
 const PLACES_AT_FIRST = 20;
 
 export const BY_WORD: Grouping = {
   keyOf: ({ word, replacement }) => `${word}\n${replacement}`.toLowerCase(),
   labelOf: ({ path, line, column }) => `${path}:${line}:${column}`,
   startsOpen: false,
+  groupsAtFirst: 40,
   Heading({ members }): JSX.Element {
     const files = new Set(members.map(({ path }) => path)).size;
     const actions = [...new Set(members.map(({ action }) => action))].sort();
@@ -48,6 +49,7 @@ export const BY_FILE: Grouping = {
   keyOf: ({ path }) => path,
   labelOf: ({ line, column }) => `${line}:${column}`,
   startsOpen: true,
+  groupsAtFirst: 15,
   Heading: ({ members }) => (
     <>
       <span class="name path">{members[0].path}</span>
@@ -85,7 +87,7 @@ function Group({ members, grouping }: { members: Members; grouping: Grouping }):
 
 export function Groups({ findings, grouping }: { findings: ReportFinding[]; grouping: Grouping }): JSX.Element {
   const groups = useMemo(() => groupBy(findings, grouping), [findings, grouping]);
-  const { shown, more } = usePaging(groups, GROUPS_AT_FIRST);
+  const { shown, more } = usePaging(groups, grouping.groupsAtFirst);
   return (
     <>
       {shown.map(([key, members]) => (
