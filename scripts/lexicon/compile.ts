@@ -1,3 +1,4 @@
+import { areDialectTwins } from "../../src/lexicon/dialect.js";
 import { editDistance } from "../../src/lexicon/edit-distance.js";
 import { FUNCTION_WORDS } from "../../src/lexicon/function-words.js";
 import { FREQUENCY_STEPS, LOG_FREQUENCY_FLOOR, PAIR_UNIT, soundNumber } from "../../src/lexicon/lexicon.js";
@@ -7,7 +8,6 @@ import { PairTable } from "../../src/lexicon/pair-table.js";
 import { Trait } from "../../src/lexicon/traits.js";
 import { ABSENT, WordTable } from "../../src/lexicon/word-table.js";
 import { learnEditCosts } from "./learn-edit-costs.js";
-import { learnLetterModel } from "./learn-letter-model.js";
 import * as sources from "./sources.js";
 
 const WORD = /^[a-z]+(?:'[a-z]+)?$/;
@@ -34,7 +34,7 @@ class Traits extends Map<string, number> {
   }
 }
 
-async function gatherTraits(english: readonly sources.Dictionary[], misspellings: Iterable<string>): Promise<Traits> {
+async function gatherTraits(english: readonly sources.Dictionary[]): Promise<Traits> {
   const traits = new Traits();
   const forms = english.flatMap((dictionary) => dictionary.forms);
   const written = new Set(forms);
@@ -58,14 +58,29 @@ async function gatherTraits(english: readonly sources.Dictionary[], misspellings
   traits.mark(sources.rareWords(), Trait.rare);
   traits.mark(sources.personalNames(), Trait.personalName);
   traits.mark(sources.foreignWords(), Trait.foreign);
-  traits.mark(
-    [...misspellings].filter((word) => !traits.is(word, Trait.english)),
-    Trait.misspelling,
-  );
   for (const [word, isVowel] of sources.firstSounds()) {
     if (traits.has(word)) traits.mark([word], isVowel ? Trait.vowelSound : Trait.consonantSound);
   }
   return traits;
+}
+
+/** Another dialect's spelling is no typo, so of the dialect lists only what no dictionary has is taken. */
+function gatherMisspellings(traits: Traits): Map<string, string[]> {
+  const isWord = Trait.english | Trait.uncommon | Trait.rare | Trait.technical;
+  const ofDialects = [...sources.knownMisspellings("en-us"), ...sources.knownMisspellings("en-gb")];
+  const misspellings = new Map<string, string[]>();
+  for (const [wrong, right] of [
+    ...sources.knownMisspellings("en"),
+    ...ofDialects.filter(([word]) => !traits.is(word, isWord)),
+  ]) {
+    if (
+      traits.is(wrong, Trait.english) ||
+      right.some((word) => areDialectTwins(wrong, word) && /[iy]s[eai]|our/.test(wrong))
+    )
+      continue;
+    misspellings.set(wrong, [...new Set([...(misspellings.get(wrong) ?? []), ...right])]);
+  }
+  return misspellings;
 }
 
 function frequenciesOf(traits: Traits): Map<string, number> {
@@ -94,6 +109,18 @@ function frequenciesOf(traits: Traits): Map<string, number> {
   return frequencies;
 }
 
+/** Right words that the dictionaries lack, each with the commonest word that it could be mistaken for. */
+function coincidences(traits: Traits, nearest: NearestWords): (readonly [string, string])[] {
+  const isKnown = Trait.english | Trait.misspelling;
+  const unusual = traits.with(Trait.technical | Trait.identifier | Trait.uncommon | Trait.personalName);
+  return unusual.flatMap((word) => {
+    if (word.length < 4 || traits.is(word, isKnown)) return [];
+    const neighbours = nearest.near(word, 1).filter(({ edits }) => edits === 1);
+    const [commonest] = neighbours.sort((a, b) => b.weight - a.weight);
+    return commonest ? [[commonest.word, word] as const] : [];
+  });
+}
+
 function listTable(lists: ReadonlyMap<number, number[]>): Uint32Array {
   const table = PairTable.withRoomFor([...lists.values()].reduce((sum, list) => sum + list.length, 0));
   for (const [key, ids] of lists) for (const [position, id] of ids.entries()) table.add(key, position, id + 1);
@@ -114,8 +141,9 @@ function pairTable(words: WordTable): Uint32Array {
 
 export async function compileLexicon(): Promise<Uint8Array> {
   const english = [sources.americanEnglish(), sources.britishEnglish()];
-  const misspellings = sources.knownMisspellings();
-  const traits = await gatherTraits(english, misspellings.keys());
+  const traits = await gatherTraits(english);
+  const misspellings = gatherMisspellings(traits);
+  traits.mark(misspellings.keys(), Trait.misspelling);
   const frequencies = frequenciesOf(traits);
   const frequency = (word: string): number => frequencies.get(word) ?? 0;
 
@@ -141,6 +169,7 @@ export async function compileLexicon(): Promise<Uint8Array> {
       ? [[intended, typed] as const]
       : [],
   );
+  const nearest = NearestWords.of(new Map(offered.map((word) => [word, frequency(word)])));
   const steps = (word: string): number =>
     Math.round((Math.log(frequency(word)) - LOG_FREQUENCY_FLOOR) * FREQUENCY_STEPS);
 
@@ -153,8 +182,8 @@ export async function compileLexicon(): Promise<Uint8Array> {
       new Map([...corrections].map(([wrong, right]) => [words.idOf(wrong), right.map((word) => words.idOf(word))])),
     ),
     sounds: listTable(sounds),
-    nearest: NearestWords.of(new Map(offered.map((word) => [word, frequency(word)]))).save(),
+    nearest: nearest.save(),
+    coincidenceCosts: learnEditCosts(coincidences(traits, nearest)).costs,
     editCosts: learnEditCosts(slips).costs,
-    letterModel: learnLetterModel(traits.with(Trait.english | Trait.technical | Trait.identifier).filter(mayOffer)),
   });
 }

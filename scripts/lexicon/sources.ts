@@ -63,9 +63,11 @@ export const personalNames = (): string[] => cspellWords("people-names/dict/peop
 
 export const rareWords = (): string[] => packageText("word-list/words.txt").split("\n");
 
+/** The large editions of the US and British dictionaries. */
 export async function uncommonWords(): Promise<string[]> {
   const { importTrie, iteratorTrieWords } = await import("cspell-trie-lib");
-  return [...iteratorTrieWords(importTrie(packageText("@cspell/dict-en_us/en_US.trie.gz")))];
+  const files = ["@cspell/dict-en_us/en_US.trie.gz", "@cspell/dict-en-gb-mit/en_GB.trie.gz"];
+  return files.flatMap((file) => [...iteratorTrieWords(importTrie(packageText(file)))]);
 }
 
 const LATIN_SCRIPT_LANGUAGES =
@@ -77,20 +79,24 @@ export function foreignWords(): string[] {
   return [...common, ...cspellWords("lorem-ipsum/dict/lorem.txt")];
 }
 
-/** The dialect lists are left out: another dialect's spelling is no typo. */
-export function knownMisspellings(): Map<string, string[]> {
+/** Misspellings and their corrections. The lists for one dialect also hold the other's right spellings. */
+export function knownMisspellings(list: "en" | "en-us" | "en-gb"): [wrong: string, right: string[]][] {
   const { dictionaryDefinitions } = JSON.parse(
-    packageText("@cspell/dict-en-common-misspellings/dict/dict-en.json"),
+    packageText(`@cspell/dict-en-common-misspellings/dict/dict-${list}.json`),
   ) as {
-    dictionaryDefinitions: { flagWords: string[]; suggestWords: string[] }[];
+    dictionaryDefinitions: { flagWords?: string[]; suggestWords: string[] }[];
   };
-  const entries = dictionaryDefinitions.flatMap(({ flagWords, suggestWords }) => [...flagWords, ...suggestWords]);
-  return new Map(
-    entries.map((entry) => {
-      const [wrong = "", right = ""] = entry.toLowerCase().split("->");
-      return [wrong, [...new Set(right.split(",").map((word) => word.trim()))].filter(Boolean)];
-    }),
-  );
+  const entries = dictionaryDefinitions.flatMap(({ flagWords = [], suggestWords }) => [...flagWords, ...suggestWords]);
+  return entries.map((entry) => {
+    const [wrong = "", right = ""] = entry.toLowerCase().split("->");
+    return [
+      wrong,
+      right
+        .split(",")
+        .map((word) => word.trim())
+        .filter(Boolean),
+    ];
+  });
 }
 
 function counts(file: string): Map<string, number> {

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { EditCosts } from "./edit-costs.js";
 import { hashText } from "./hash.js";
-import { surprise } from "./letter-model.js";
 import { NearestWords } from "./nearest-words.js";
 import { Unpacked } from "./packed.js";
 import { PairTable } from "./pair-table.js";
@@ -18,6 +17,8 @@ export const PAIR_UNIT = 1e-9;
 export class Lexicon {
   readonly nearest: NearestWords;
   readonly editCosts: EditCosts;
+  /** The same measure, learned from right words that merely lie close to a commoner one. */
+  readonly coincidenceCosts: EditCosts;
   private readonly words: WordTable;
   private readonly traitsById: Uint16Array;
   private readonly frequencies: Uint8Array;
@@ -26,19 +27,18 @@ export class Lexicon {
   private readonly corrections: PairTable;
   /** (hash of a sound key, n) → one more than the number of the nth word with that key. */
   private readonly sounds: PairTable;
-  private readonly letterModel: Uint8Array;
 
   constructor(bytes: Uint8Array) {
     const data = new Unpacked(bytes);
     this.nearest = NearestWords.load(data.bytes("nearest"));
     this.editCosts = new EditCosts(data.array("editCosts", Float32Array));
+    this.coincidenceCosts = new EditCosts(data.array("coincidenceCosts", Float32Array));
     this.words = WordTable.load(data.bytes("words"));
     this.traitsById = data.array("traits", Uint16Array);
     this.frequencies = data.bytes("frequencies");
     this.pairs = new PairTable(data.array("pairs", Uint32Array));
     this.corrections = new PairTable(data.array("corrections", Uint32Array));
     this.sounds = new PairTable(data.array("sounds", Uint32Array));
-    this.letterModel = data.bytes("letterModel");
   }
 
   /** The word's `Trait` bits. */
@@ -70,10 +70,6 @@ export class Lexicon {
 
   soundsLike(word: string): string[] {
     return this.listAt(this.sounds, soundNumber(word));
-  }
-
-  surprise(word: string): number {
-    return surprise(this.letterModel, word);
   }
 
   private listAt(table: PairTable, key: number): string[] {

@@ -19,7 +19,7 @@ export const Trait = {
   consonantSound: 1 << 9,
   /** An article, preposition, conjunction, pronoun or auxiliary. */
   functionWord: 1 << 10,
-  /** In the large edition of the US dictionary. */
+  /** In the large edition of the US or the British dictionary. */
   uncommon: 1 << 11,
   /** Spelt one way in the US and another in Britain. */
   dialect: 1 << 12,

@@ -7,16 +7,17 @@ export type Sound = "vowel" | "consonant" | undefined;
 const letterSound = (letter: string): Sound => (/[aefhilmnorsx]/i.test(letter) ? "vowel" : "consonant");
 
 /** "An historic" and "a herb" are right somewhere. */
-const DISPUTED = /^(?:herb|histor|hotel|homage|habitual|heroic|horri|humble|hypothe|hierarch|heuristic|hysteri)/;
+const DISPUTED = /^(?:herb|histor|hotel|homage|habitual|heroic|horri|humble|hysteri)/;
 /** Letters that can open a spoken word. */
-const SAYABLE = /^(?:[^aeiou]|[bcfgps]l|[bcdfgpt]r|s[chkmnpqtw]|s[cpt]r|[ctw]h|[dt]w)[aeiouy]/;
+const SAYABLE =
+  /^(?:[^aeiou]|[bcfgps]l|[bcdfgpt]r|s[chkmnpqtw]|s[cpt]r|[cprtw]h|[dt]w|sch|[cst]hr|spl|[gk]n|wr)[aeiouy]/;
 
 function spelledSound(word: string): Sound {
   if (/^(?:eu|ewe|once|one(?![ri]))/.test(word)) return "consonant";
   if (/^(?:hour|honest|hono|heir)/.test(word)) return "vowel";
-  if (/^un(?:i[cfoqstvx]|ar[yi]|anim)|^u[bkrst][aeiou]/.test(word))
-    return word.startsWith("ubu") ? undefined : "consonant";
-  if (word.startsWith("u")) return /^u(?:n[^i]|ni[mndg]|p[^i]|lt|mb|nder)/.test(word) ? "vowel" : undefined;
+  if (word.startsWith("un") && lexicon().is(word.slice(2), Trait.english) && word.length > 6) return "vowel";
+  if (/^un(?:i[cfoqstvx]|idi|ar[yi]|anim)|^u(?:bi|[krst][aeiou])/.test(word)) return "consonant";
+  if (word.startsWith("u")) return /^u(?:n[^i]|ni[mn]|p[^i]|lt|mb)/.test(word) ? "vowel" : undefined;
   if (word.startsWith("x")) return undefined;
   return /^[aeio]/.test(word) ? "vowel" : "consonant";
 }
@@ -30,7 +31,8 @@ function wordSound(word: string): Sound {
   if (isOrdinary && (isVowel || isConsonant)) return isVowel ? "vowel" : "consonant";
   if (isOrdinary) return spelledSound(word);
   const isLongEnoughToSay = word.length > 4 && (SAYABLE.test(word) || /^[aeiou]/.test(word));
-  return isLongEnoughToSay ? spelledSound(word) : acronymSound(word);
+  if (isLongEnoughToSay) return spelledSound(word);
+  return word.length > 4 && /^[fhlmnrsx].*[aeiou]/.test(word) ? undefined : acronymSound(word);
 }
 
 /** An acronym may be spelt out or said as a word, so it has a sound only where both agree, or one is impossible. */
@@ -59,6 +61,7 @@ export function firstSound(written: string): Sound {
     const isShoutedWord = lower.length > 3 && lexicon().is(lower, Trait.english) && /[aeiouy]/.test(lower);
     return isShoutedWord && !lexicon().is(lower, Trait.proper) ? wordSound(lower) : acronymSound(lower);
   }
+  if (opening !== lower && /^[FLMNRS][aeiou][a-z]/.test(opening)) return "consonant";
   const sound = wordSound(lower);
   // A clipped word is read in full as often as it is spelt out: "a fn", "an fn".
   return sound === "vowel" && /^[fhlmnrs]/.test(lower) && lower.length <= 4 && !/^(?:hour|heir|html|http)/.test(lower)

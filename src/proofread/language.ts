@@ -12,7 +12,8 @@ export function accentOf(word: string, traits: number): number {
   if (word.length < 2) return Accent.none;
   if (traits & Trait.functionWord && ONLY_ENGLISH.test(word)) return Accent.plainlyEnglish;
   const isEnglish = traits & Trait.english && !(traits & Trait.proper);
-  if (traits & Trait.foreign && !isEnglish) return Accent.foreign;
+  const isPlaceOrPerson = traits & Trait.proper && word.length > 3;
+  if (traits & Trait.foreign && !isEnglish && !isPlaceOrPerson) return Accent.foreign;
   if (traits & Trait.foreign && !(traits & Trait.functionWord) && word.length <= 3) return Accent.none;
   if (isEnglish) return Accent.english;
   return traits & (Trait.english | Trait.technical | Trait.misspelling) ? Accent.none : Accent.unknown;

@@ -23,9 +23,12 @@ function wordsFrom(tokens: readonly Token[], from: number, step: 1 | -1): string
   for (let at = from; words.length < REACH && tokens[at + step]; at += step) {
     const { gap } = tokens[Math.max(at, at + step)] as Token;
     if (gap === "pause" || gap === "start") break;
-    const { key } = tokens[at + step] as Token;
+    const { key: written, kind, isCapitalised, gap: ownGap } = tokens[at + step] as Token;
+    const isLabel =
+      kind === "literal" || (isCapitalised && ownGap !== "start" && written.length === 1 && written !== "i");
+    const key = isLabel ? "#" : written;
     const joint = gap === "hyphen" || gap === "slash" ? "-" : " ";
-    words.push(step === 1 ? joint + (key || "#") : (key || "#") + joint);
+    words.push(step === 1 ? joint + key : key + joint);
   }
   return (step === 1 ? words : words.reverse()).join("").trim();
 }

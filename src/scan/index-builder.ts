@@ -9,6 +9,8 @@ import { packWord, WORD_SHIFT } from "./packed-word.js";
 import { COLUMNS, type Column, type IndexedFile, type RepositoryIndex, startOf } from "./repository-index.js";
 
 const CODE_WORD = /[A-Z]?[a-z]{3,}|[A-Z]{3,}(?![a-z])/g;
+/** A comment in code, or a link's fragment, is prose at one remove: its typos prove nothing. */
+const ECHOES_PROSE = /(?<![^\s])(?:\/\/[/!]?|#+|--|\/?\*+) .*|#[\w-]+/g;
 const UNSPACED_SCRIPT = /[\u0e00-\u0eff\u3040-\u30ff\u3400-\u9fff]/g;
 const NOT_YET = -1;
 
@@ -123,7 +125,7 @@ export class IndexBuilder {
   private readCode(text: string, tokens: readonly Token[]): void {
     let from = 0;
     const readUpTo = (to: number): void => {
-      for (const written of text.slice(from, to).match(CODE_WORD) ?? []) {
+      for (const written of text.slice(from, to).replace(ECHOES_PROSE, "").match(CODE_WORD) ?? []) {
         const key = this.codeKeys.get(written) ?? this.codeKey(written);
         if (key) this.columns.codeWords.push(this.idOf(key));
       }

@@ -7,8 +7,8 @@ const VENDORED =
 const THIRD_PARTY = /(?:^|\/)(?:third|3rd)[-_]?party\//i;
 const GENERATED = /(?:^|\/)(?:_*generated_*|auto-?generated)\/|[._-]generated\.\w+$/i;
 const LICENCE =
-  /(?:^|\/)(?:licen[cs]es\/[^/]+|(?:[\w.]+[-_.])?(?:un)?licen[cs]e|licen[cs]es|licen[cs]e[-_.](?:mit|apache|bsd|[al]?gpl|mpl|cc|3rd|third)[^/]*|copying[^/]*|copyright|notices?|patents|ofl|third[-_]?party[-_]?(?:notices?|licen[cs]es))\.\w+$/i;
-const SHOUTED_LICENCE = /(?:^|\/)LICEN[CS]E[^/]*$/;
+  /^licen[cs]es\/[^/]+$|(?:^|\/)(?:(?:un)?licen[cs]e|licen[cs]e[-_.](?:mit|apache|bsd|[al]?gpl|mpl|cc|3rd|third|docs?\b|code\b)[^/]*|(?:mit|apache|bsd|[al]?gpl)[-_.\d]*licen[cs]e|third[-_]?party[-_]?(?:notices?|licen[cs]es))\.\w+$/i;
+const SHOUTED_LICENCE = /(?:^|[/_-])(?:LICEN[CS]ES?|COPYING|COPYRIGHT|NOTICES?|PATENTS|OFL)(?:[-_.][^/]*|\/[^/]*)$/;
 const CHANGELOG =
   /(?:^|\/)(?:[^/]*change[-_]?logs?[^/]*|changes|history|news|releases|release[-_ ]?notes[^/]*)\.\w+$|(?:^|\/)(?:change[-_]?logs?(?:\.d)?|\.changeset|release[-_]?notes)\//i;
 

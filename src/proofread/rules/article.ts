@@ -9,6 +9,7 @@ import type { PassageRule } from "./rule.js";
 
 /** Words of which a slip leaves "a" or "an". */
 const LOOKALIKES: Record<string, string[]> = { a: ["as", "at"], an: ["and", "can", "any", "as", "on", "in", "at"] };
+const SLIP_COST = 2.5;
 /** After these, "a" is a label: "option a adds". */
 const LABELLED =
   /^(?:option|plan|type|case|step|part|point|variable|column|letter|appendix|figure|item|section|vitamin)$/;
@@ -16,7 +17,7 @@ const LABELLED =
 const LEADS_IN = /^[ \t]*(?:[\r\n]+[ \t>]*)?(?:[*_["“'‘]|<[a-z][^<>]*>)*$/;
 
 function isPlural(word: string): boolean {
-  return /[^siu']s$/.test(word) && lexicon().is(word.slice(0, -1), Trait.english);
+  return /[^siu']s$/.test(word) && word.length > 3 && lexicon().is(word.slice(0, -1), Trait.english);
 }
 
 /** Whether the noun phrase that starts here seems to end in a plural, so that the article may not belong at all. */
@@ -33,11 +34,16 @@ function confidenceOf(tokens: readonly Token[], at: number, right: string): numb
   const before = keyBefore(tokens, at);
   const isHyphenated = tokens[at + 2]?.gap === "hyphen";
   if (DETERMINERS.has(before) && !/^(?:that|both|either|neither|this|each|all)$/.test(before)) return 0.3;
-  if (next.kind === "word" && !isHyphenated && isPlural(next.key)) return 0.3;
   const word = next.kind === "word" && !isHyphenated ? next.key : "";
-  const rival = Math.max(...(LOOKALIKES[key] ?? []).map((other) => fitBetween(before, [other], word)));
+  if (isPlural(word)) return 0.3;
+  const others = (LOOKALIKES[key] ?? []).filter(
+    (other) => word === "" || association(other, word) > 0 || other === "and",
+  );
+  const rival = Math.max(...others.map((other) => fitBetween(before, [other], word)));
+  const isAfterComma = tokens[at]?.gap === "pause" && key === "an" && word !== "" && association(right, word) <= 0;
   // Taking the wrong article is far commoner than any one slip of a key.
-  if (rival - 1.5 > fitBetween(before, [right], word) && association(before, right) < 1) return 0.4;
+  if (isAfterComma || (rival - SLIP_COST > fitBetween(before, [right], word) && association(before, right) < 1))
+    return 0.4;
   return leadsToPlural(tokens, at + 1) ? 0.91 : 0.97;
 }
 
@@ -50,7 +56,7 @@ function find({ text, tokens }: Passage): Hit[] {
     const written = text.slice(next.start, next.end);
     // Most articles stand before a plain consonant.
     if (token.key === "a" && /^[bcdgjkpqtvwyz]|^[flmnrs][aeiou]/.test(written)) continue;
-    const sound = firstSound(written);
+    const sound = /^\w?[*_<]/.test(written) ? undefined : firstSound(written);
     const right = sound === "vowel" ? "an" : "a";
     if (!sound || right === token.key || token.gap === "hyphen" || token.gap === "slash") continue;
     if (next.start === token.end || next.gap === "start" || !LEADS_IN.test(text.slice(token.end, next.start))) continue;

@@ -1,5 +1,13 @@
 import { association, fitBetween } from "../../lexicon/association.js";
-import { FUNCTION_WORDS } from "../../lexicon/function-words.js";
+import { editDistance } from "../../lexicon/edit-distance.js";
+import {
+  AUXILIARIES,
+  DETERMINERS,
+  FUNCTION_WORDS,
+  MODALS,
+  PREPOSITIONS,
+  PRONOUNS,
+} from "../../lexicon/function-words.js";
 import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
 import type { Token } from "../../markdown/tokens.js";
@@ -8,7 +16,7 @@ import type { PassageRule } from "./rule.js";
 
 /** Doubled on purpose: by grammar, for emphasis, as a sound, as filler or as a type's name. */
 const DOUBLES_WELL = new Set(
-  `that had her very really many much far so no yes long well now there again over ever never super too bad big blah bla
+  `had her very really many much more less far so no yes long well now there again over ever never super too bad big blah bla
   foo bar test ha ho hey bye knock tick beep boom bang yada etc dot dash plus minus star slash chop night win tut hush
   hear choo pom cha yum zero one two three nine buffalo`.split(/\s+/),
 );
@@ -19,47 +27,63 @@ const PARTICLE_VERBS: Record<string, RegExp> = {
   to: /^(?:refer|point|connect|listen|talk|subscrib|agree|switch|writ|access|belong|link|entitled)/,
   for: /^(?:account|look|ask|pa[yi]|wait|call|search|opt|check|car[ei])/,
   with: /^(?:work|deal|start|begin|interact|agree)/,
-  off: /./,
-  out: /./,
-  up: /./,
   by: /^(?:group|order|sort|pass|stand)/,
 };
+/** The second of the pair may open a phrase of its own: "set up up to ten". */
+const OWN_PHRASES = /^(?:up (?:to|front|until)|out of|off (?:of|the))$/;
 /** "What it is is simple", "what we do do". */
 const CLEFT_VERBS = /^(?:is|was|are|do|does|did)$/;
 const CLEFT_OPENERS = /^(?:what|whatever|who|where|how|which|why|all)$/;
-/** What it costs, in nats, to suppose that one of the two is a slip for a like word, or that a word is missing. */
+/** What it costs, in nats, to suppose that one of the two stands for another word. */
 const OTHER_SLIP_COST = 1;
+/** A rival reading has one more word to account for, which alone costs it about this much. */
+const EXTRA_WORD = 3;
+/** From this association on, a word all but demands the next: "figuring out". */
+const DEMANDS = 3;
+const DOUBTFUL = 0.4;
 
 /** Readings in which one of the pair was meant to be another word: "it it" for "it is". */
-function otherReadings(key: string): string[][] {
-  const alike = lexicon()
-    .nearest.near(key, 1)
-    .map(({ word }) => word)
-    .filter((word) => word !== key && FUNCTION_WORDS.has(word));
-  return alike.flatMap((word) => [
-    [word, key],
-    [key, word],
-  ]);
+function otherReadings(key: string, before: string): string[][] {
+  const alike = [...FUNCTION_WORDS].filter((word) => key.length <= 3 && editDistance(word, key, 1) === 1);
+  const demanded = [...PREPOSITIONS, "out", "up"].filter(
+    (word) => word !== key && association(before, word) > DEMANDS && association(word, key) > 0,
+  );
+  return [...[...alike, ...demanded].map((word) => [word, key]), ...alike.map((word) => [key, word])];
 }
 
 function isGrammatical(tokens: readonly Token[], first: number, key: string): boolean {
+  // The second "that" cannot be a pronoun before a determiner or another pronoun.
+  const after = keyAfter(tokens, first + 1);
+  if (key === "that") return !/^(?:the|a|an|this|these|those|it|we|you|they|there)$/.test(after);
   if (DOUBLES_WELL.has(key)) return true;
   const clause = tokens.slice(Math.max(0, first - 6), first);
   const hasSubjectBetween = !CLEFT_OPENERS.test(keyBefore(tokens, first));
   return CLEFT_VERBS.test(key) && hasSubjectBetween && clause.some((word) => CLEFT_OPENERS.test(word.key));
 }
 
+/** "File", "match" and "build" are nouns and verbs both, so two in a row may be one of each. */
+function isNounAndVerb(word: string): boolean {
+  const has = (form: string): boolean => lexicon().is(form, Trait.english);
+  const stem = word.replace(/e$/, "");
+  return (has(`${stem}ing`) || has(`${word}${word.at(-1)}ing`)) && association("the", word) > -1;
+}
+
+function contentWordConfidence(tokens: readonly Token[], before: string, key: string, after: string): number {
+  if (tokens.length < 6 || (before === "" && after === "")) return DOUBTFUL;
+  const isVerbHere = PRONOUNS.has(before) || MODALS.has(before);
+  const endsPhrase = after === "" || FUNCTION_WORDS.has(after);
+  if (isNounAndVerb(key) && !isVerbHere && !(endsPhrase && !DETERMINERS.has(after))) return DOUBTFUL;
+  return association(before, key) + association(key, after) > -3 ? 0.92 : DOUBTFUL;
+}
+
 function confidenceOf(tokens: readonly Token[], first: number, key: string): number {
   const [before, after] = [keyBefore(tokens, first), keyAfter(tokens, first + 1)];
-  if (!FUNCTION_WORDS.has(key)) {
-    const isInSentence = tokens.length >= 6 && (before !== "" || after !== "");
-    return isInSentence && association(before, key) + association(key, after) > -3 ? 0.92 : 0.4;
-  }
-  if (PARTICLE_VERBS[key]?.test(before)) return 0.4;
-  const once = fitBetween(before, [key], after);
-  const rival = Math.max(...otherReadings(key).map((reading) => fitBetween(before, reading, after)));
-  // A rival has one more word to account for, which alone costs it about this much.
-  return rival + 3 - OTHER_SLIP_COST > once ? 0.5 : 0.98;
+  const lacksSubject = AUXILIARIES.has(key) && before === "" && tokens[first]?.gap === "pause";
+  if (lacksSubject || PARTICLE_VERBS[key]?.test(before) || OWN_PHRASES.test(`${key} ${after}`)) return DOUBTFUL;
+  const readings = otherReadings(key, before);
+  const rival = Math.max(...readings.map((reading) => fitBetween(before, reading, after)));
+  if (rival + EXTRA_WORD - OTHER_SLIP_COST > fitBetween(before, [key], after)) return DOUBTFUL;
+  return FUNCTION_WORDS.has(key) ? 0.98 : contentWordConfidence(tokens, before, key, after);
 }
 
 /** Takes one word out without joining two lines. Undefined if that would empty a line or change what starts it. */
@@ -96,7 +120,7 @@ function find(passage: Passage): Hit[] {
       start: first.start,
       end: second.end,
       suggestions: [text.slice(first.start, first.end)],
-      confidence: isUnsure ? 0.4 : confidenceOf(tokens, at - 1, key),
+      confidence: isUnsure ? DOUBTFUL : confidenceOf(tokens, at - 1, key),
       reason: `\`${key}\` is written twice`,
       edit,
     });

@@ -1,16 +1,19 @@
+import { areDialectTwins } from "../../lexicon/dialect.js";
 import { LOG_FREQUENCY_FLOOR, lexicon } from "../../lexicon/lexicon.js";
 import type { NearestWords } from "../../lexicon/nearest-words.js";
 import { Trait } from "../../lexicon/traits.js";
 import { type Candidate, candidatesFor } from "../spelling/candidates.js";
+import { confidenceCeiling } from "../spelling/ceiling.js";
 import { type Ranked, rank } from "../spelling/ranking.js";
 import { typoSignals } from "../spelling/signals.js";
 import { type HouseStyle, type Suspect, type Use, weigh } from "../spelling/suspect.js";
 import type { Weights } from "../spelling/weights.js";
+import { stemsOf } from "../spelling/word-building.js";
 import { TERM_CONTEXTS, type Usage } from "../vocabulary.js";
 import type { Examples } from "./rule.js";
 
 /** Below this, a doubt is not worth a reader's time. */
-export const SUGGEST_CONFIDENCE = 0.25;
+export const SUGGEST_CONFIDENCE = 0.15;
 
 /** A word in more contexts than this is the house's own, unless it is a known misspelling. */
 const MOST_CONTEXTS = 8;
@@ -21,7 +24,8 @@ const HOPELESS = 9;
 /** Whether a word, by its letters and its traits alone, could be a misspelling. */
 export function mayBeMisspelt(word: string, traits: number): boolean {
   if (traits & Trait.english || !/^[a-z]+(?:'[a-z]+)?$/.test(word)) return false;
-  return (traits & Trait.misspelling) !== 0 ? word.length > 2 : word.length > 3 && !(traits & Trait.technical);
+  if (traits & Trait.misspelling) return word.length > 1;
+  return word.length > 2 && !(traits & (Trait.technical | Trait.uncommon));
 }
 
 export interface KnownWords {
@@ -33,10 +37,15 @@ export interface KnownWords {
 /** The word with its likeliest corrections, or undefined if it has none or is too well used to doubt. */
 export function suspect(word: string, { terms, usageOf, localUses }: KnownWords): Suspect | undefined {
   const { contexts } = usageOf(word);
-  if (contexts > MOST_CONTEXTS && !lexicon().is(word, Trait.misspelling)) return undefined;
+  const isListed = lexicon().is(word, Trait.misspelling);
+  const isNoun = (stem: string): boolean =>
+    stem.length > 3 && lexicon().is(stem, Trait.english) && !stem.endsWith("ed");
+  if (!isListed && (contexts > MOST_CONTEXTS || stemsOf(word, "s").some(isNoun))) return undefined;
   const isEstablished = ({ text, logFrequency }: Candidate): boolean =>
     logFrequency > LOG_FREQUENCY_FLOOR || text.includes(" ") || usageOf(text).contexts >= TERM_CONTEXTS * contexts;
-  const found = candidatesFor(word, { reach: word.length > 5 ? 2 : 1, terms });
+  const found = candidatesFor(word, { reach: word.length > 9 ? 3 : word.length > 4 ? 2 : 1, terms });
+  const isTwin = ({ text, edits }: Candidate): boolean => edits <= 2 && areDialectTwins(word, text);
+  if (!isListed && found.some(isTwin)) return undefined;
   const scored = found
     .filter((candidate) => candidate.isListed || isEstablished(candidate))
     .map((candidate) => {
@@ -63,7 +72,8 @@ export interface Verdict {
 export function judgeSpelling(suspected: Suspect, use: Use, house: HouseStyle, weights: Weights): Verdict {
   const ranked = rank(suspected, use, house, weights.ranking) as Verdict["ranked"];
   const evidence = weigh(typoSignals(suspected.word, ranked[0], use, house), weights.typo);
-  return { ranked, confidence: 1 / (1 + Math.exp(-evidence)) };
+  const ceiling = confidenceCeiling(suspected.word, ranked[0].candidate, use, house);
+  return { ranked, confidence: Math.min(ceiling, 1 / (1 + Math.exp(-evidence))) };
 }
 
 export const spelling: Examples = {

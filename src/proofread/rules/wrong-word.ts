@@ -49,12 +49,19 @@ const PHRASES: readonly Phrase[] = [
     right: "it's",
     after: startsWith("a|an|the|been|(?:not|also) (?:a|an|the|possible)|(?:possible|important|easy|necessary) to"),
   },
-  { wrong: "your", right: "you're", after: startsWith("a|an|the|not|going to|able to") },
+  {
+    wrong: "your",
+    right: "you're",
+    before: /^$|(?:^| )(?:if|when|once|that|unless|while|and|but)$/,
+    after: startsWith("a|an|the|not|going to|able to"),
+  },
   { wrong: "you're", right: "your", after: startsWith("own") },
   {
     wrong: "their",
     right: "there",
-    after: startsWith("is|are|(?:was|were) (?:a|an|no)|(?:will|may|can|should|must) be (?:a|an|no)"),
+    after: startsWith(
+      "(?:is|are|was|were) (?:a|an|no|not|many|several|some|two|three|multiple|also|only|nothing|more)|(?:will|may|can|should|must) be (?:a|an|no)",
+    ),
   },
   { wrong: "there", right: "their", after: startsWith("own|respective") },
   { wrong: "they're", right: "their", after: startsWith("own|respective") },

@@ -32,7 +32,7 @@ export interface Search {
 const SPLIT_COST = 5;
 /** No listed correction costs more, however far it is. */
 const LISTED_COST = 12;
-const COMMON = Math.log(2e-6);
+const COMMON = Math.log(4e-7);
 
 /** A space is mostly lost beside a small word. Two longer words together are a compound, such as "datastore". */
 function splitsOf(word: string): string[] {

@@ -1,67 +1,70 @@
+import { FUNCTION_WORDS } from "../../lexicon/function-words.js";
 import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
 import type { Word } from "../../markdown/tokens.js";
 import { Accent, accentOf } from "../language.js";
-import { runsOn } from "../passage.js";
-import { ALL_WORDS, TERM_CONTEXTS } from "../vocabulary.js";
+import { TERM_CONTEXTS } from "../vocabulary.js";
+import type { Candidate } from "./candidates.js";
 import type { Ranked } from "./ranking.js";
 import type { HouseStyle, Use } from "./suspect.js";
 import { compoundStrength, hasRegularPrefix, hasRegularSuffix } from "./word-building.js";
 
 export type TypoSignal = keyof ReturnType<typeof typoSignals>;
 
-function neighboursThatAre(accents: readonly number[], { words, at }: Use): number {
-  const isSuch = ({ key, kind }: Word): boolean =>
-    kind === "word" && accents.includes(accentOf(key, lexicon().traits(key)));
-  return words.filter((word, position) => position !== at && isSuch(word)).length;
+const clamp = (value: number, limit: number): number => Math.max(-limit, Math.min(limit, value));
+
+/** How much more typical the edit is of a slip than of the gap between two right words. */
+function slipLikeness(word: string, { text, words, cost }: Candidate): number {
+  return words.length > 1 ? 0 : clamp(lexicon().coincidenceCosts.cost(text, word) - cost, 4);
+}
+
+function strangeNeighbours({ words, at }: Use): number {
+  const isStrange = ({ key, kind }: Word): boolean =>
+    kind === "word" && accentOf(key, lexicon().traits(key)) >= Accent.unknown;
+  return words.filter((word, position) => position !== at && isStrange(word)).length;
 }
 
 /** The evidence that, at this place, the word is a typo and the best candidate is what was meant. */
-export function typoSignals(word: string, best: Ranked, use: Use, house: HouseStyle) {
+export function typoSignals(word: string, { candidate, share, signals }: Ranked, use: Use, house: HouseStyle) {
   const english = lexicon();
-  const { candidate, share } = best;
+  const { text, words, isListed } = candidate;
   const traits = english.traits(word);
   const usage = house.usage(word);
-  const meant = house.usage(candidate.text);
-  const [previous, token, next] = [use.words[use.at - 1], use.words[use.at] as Word, use.words[use.at + 1]];
+  const [token, next] = [use.words[use.at] as Word, use.words[use.at + 1]];
   const isWord = (stem: string): boolean =>
     english.is(stem, Trait.english | Trait.technical) || house.usage(stem).contexts >= TERM_CONTEXTS;
-  const isNameHere = token.isCapitalised && token.gap !== "start";
-  const isMeantName = meant.capitalised > meant.uses / 4 || english.is(candidate.text, Trait.proper);
-  const besideCapital =
-    (runsOn(token) && previous?.isCapitalised && previous.gap !== "start") || (runsOn(next) && next.isCapitalised);
-  const isListed = candidate.isListed;
+  const isSuffixed = !isListed && hasRegularSuffix(word, isWord);
   return {
     bias: 1,
+    // How good the candidate is.
     listed: Number(isListed),
     share: Math.log(share) - Math.log(1.02 - share),
-    cost: candidate.cost,
+    slipLikeness: slipLikeness(word, candidate),
     furtherEdits: candidate.edits - 1,
-    frequency: best.signals.frequency,
-    generalContext: best.signals.generalContext,
-    localContext: best.signals.localContext,
-    surprise: english.surprise(word) - english.surprise(candidate.words.join("")),
+    frequency: signals.frequency,
+    generalContext: signals.generalContext,
+    localContext: signals.localContext,
+    otherFirstLetter: Number(word[0] !== text[0]),
+    meantIsTerm: Number(words.length === 1 && !english.is(text, Trait.english)),
+    meantIsName: Number(english.is(text, Trait.proper)),
+    split: words.length - 1,
+    splitOffSmallWord: Number(words.length > 1 && words.some((part) => FUNCTION_WORDS.has(part))),
+    // How likely the word is to be right as it stands.
     length: Math.log(Math.min(word.length, 12)),
     contexts: Math.log(Math.max(1, usage.contexts)),
     inCode: Math.log1p(Math.min(usage.code, 8)),
-    installationSize: Math.log(house.usage(ALL_WORDS).uses + 100) - 10,
-    technical: Number((traits & Trait.technical) !== 0),
     identifier: Number((traits & Trait.identifier) !== 0),
     unabridged: Number((traits & (Trait.rare | Trait.uncommon)) !== 0),
     nameOrForeign: Number((traits & (Trait.personalName | Trait.foreign)) !== 0),
-    suffixed: Number(!isListed && hasRegularSuffix(word, isWord)),
+    suffixed: Number(isSuffixed),
+    suffixedAlike: Number(isSuffixed && text.startsWith(word.slice(0, -4))),
     prefixed: Number(!isListed && hasRegularPrefix(word, isWord)),
     compound: isListed ? 0 : compoundStrength(word),
-    split: candidate.words.length - 1,
-    clipped: Number(candidate.text.startsWith(word)),
-    extended: Number(word.startsWith(candidate.text) || word.endsWith(candidate.text)),
-    otherFirstLetter: Number(word[0] !== candidate.text[0]),
-    meantIsTerm: Number(candidate.words.length === 1 && !english.is(candidate.text, Trait.english)),
-    name: Number(isNameHere && !isMeantName),
-    capitalised: Number(token.isCapitalised),
-    besideCapital: Number(token.isCapitalised && Boolean(besideCapital) && use.kind !== "heading"),
+    clipped: Number(text.startsWith(word)),
+    // What its place says.
+    capitalised: Number(token.isCapitalised && token.gap !== "start"),
     joined: Number([token.gap, next?.gap].some((gap) => gap === "hyphen" || gap === "slash")),
     alone: Number(token.gap !== "space" && next?.gap !== "space"),
-    strangeNeighbours: neighboursThatAre([Accent.unknown, Accent.foreign], use),
+    strangeNeighbours: strangeNeighbours(use),
   };
 }

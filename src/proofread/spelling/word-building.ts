@@ -11,7 +11,8 @@ const SUFFIXES =
 type IsWord = (word: string) => boolean;
 
 /** The stems that would give the word with this suffix by the rules of English spelling. */
-function stemsOf(word: string, suffix: string): string[] {
+export function stemsOf(word: string, suffix: string): string[] {
+  if (!word.endsWith(suffix)) return [];
   const stem = word.slice(0, -suffix.length);
   if (suffix === "s") return /(?:[sxz]|[cs]h|[^aeiou]y)$/.test(stem) ? [] : [stem];
   if (suffix === "es")
@@ -25,9 +26,7 @@ function stemsOf(word: string, suffix: string): string[] {
 
 /** Whether the word is a known one with a suffix, spelt by the rules: a coinage such as "parsable". */
 export function hasRegularSuffix(word: string, isWord: IsWord): boolean {
-  return SUFFIXES.some(
-    (suffix) => word.endsWith(suffix) && stemsOf(word, suffix).some((stem) => stem.length > 2 && isWord(stem)),
-  );
+  return SUFFIXES.some((suffix) => stemsOf(word, suffix).some((stem) => stem.length > 2 && isWord(stem)));
 }
 
 export function hasRegularPrefix(word: string, isWord: IsWord): boolean {
