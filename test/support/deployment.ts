@@ -78,6 +78,11 @@ export class Deployment {
     return this.#storage;
   }
 
+  async closeStorage(): Promise<void> {
+    await (await this.#storage)?.close();
+    this.#storage = undefined;
+  }
+
   async jobs(): Promise<QueuedJob[]> {
     const { queue, store } = await this.storage();
     return listJobs(queue, store.database.read);
@@ -101,7 +106,7 @@ export class Deployment {
 
   async close(): Promise<void> {
     await Promise.all(this.servers.map((server) => server.stop("SIGKILL")));
-    await (await this.#storage)?.close();
+    await this.closeStorage();
     rmSync(this.folder, { recursive: true, force: true });
   }
 }

@@ -32,11 +32,14 @@ function nameOf(folder: string): string {
   return basename(folder).replace(/[^\w.-]/g, "-") || "root";
 }
 
-/** Makes a repository of each folder. They belong to one account, named after the first one's parent. */
-export function createRepositories(github: World, folders: readonly string[]): { account: string; all: Repository[] } {
-  const paths = folders.map((folder) => resolve(folder));
-  const account = nameOf(dirname(paths[0] ?? ""));
-  const all = paths.map((path) => {
+/** Makes a repository of each folder. They belong to one account, by default named after the first one's parent. */
+export function createRepositories(
+  github: World,
+  folders: readonly string[],
+  account = nameOf(dirname(resolve(folders[0] ?? ""))),
+): { account: string; all: Repository[] } {
+  const all = folders.map((folder) => {
+    const path = resolve(folder);
     let name = `${account}/${nameOf(path)}`;
     for (let copy = 2; github.find(name); copy++) name = `${account}/${nameOf(path)}-${copy}`;
     return github.createRepository(name, readFolder(path));

@@ -17,7 +17,8 @@ export class World {
   logsClosingBeforeDeletion = false;
   /** A repository keeps its former names until another takes them. */
   readonly #names = new Map<string, Repository>();
-  #lastId = FIRST_ID;
+
+  constructor(private lastId = FIRST_ID) {}
 
   /** Without files, the repository is empty. */
   createRepository(fullName: string, files: Files = {}, options: RepositoryOptions = {}): Repository {
@@ -49,7 +50,7 @@ export class World {
   }
 
   nextId(): number {
-    return ++this.#lastId;
+    return ++this.lastId;
   }
 
   move(repository: Repository, owner: string, name: string): void {

@@ -1,0 +1,70 @@
+import { isDeepStrictEqual } from "node:util";
+import { BOT } from "../../test/support/github/accounts.js";
+import type { Repository } from "../../test/support/github/repository.js";
+import type { LoggedRequest } from "../../test/support/github/request-log.js";
+import { TYPOS } from "../../test/support/typos.js";
+import type { Plan } from "./script.js";
+
+const FIRST_REQUEST_OF_A_JOB = "GET /repos/{owner}/{repo}";
+/** A catch-up also makes these reads, to see whether a repository needs a job. */
+const CATCH_UP_READS = /^GET .*\/(installation|pulls\/\{pull_number\}|git\/ref\/\{ref\})$/;
+
+/** All that a maintainer sees, but for each fix's reason, which quotes counts from the time when it was written. */
+export function appearance(repository: Repository): object {
+  const pulls = repository.pulls.map((pull) => ({
+    state: pull.state,
+    title: pull.title,
+    body: pull.body.replace(/ · .*(?= <!--)/g, ""),
+    diff: pull.diff(),
+    commits: pull.commits.map(({ message, verified }) => ({ message, verified })),
+    comments: pull.comments.map(({ author, body, reactions }) => ({ author, body, reactions })),
+  }));
+  return { pulls, branches: repository.branches, files: repository.files(), checks: repository.checkRuns.length };
+}
+
+/** Holds a repository to the script itself, so that two runs cannot agree by both doing nothing. */
+export function departures({ name, toFix }: Plan, repository: Repository): string[] {
+  const diff = repository.openPulls.map((pull) => pull.diff(0)).join("");
+  const wrong = TYPOS.filter((typo) => diff.includes(`\n+${typo.right}`) !== toFix.has(typo));
+  const unanswered = repository.pulls
+    .flatMap(({ comments }) => comments)
+    .filter(({ author, reactions }) => author !== BOT && reactions.length === 0);
+  return [
+    ...(repository.pulls.length === 1 ? [] : [`${name} has ${repository.pulls.length} pull requests`]),
+    ...wrong.map((typo) => `${name} ${toFix.has(typo) ? "lacks the fix of" : "still fixes"} ${typo.word}`),
+    ...unanswered.map(({ body }) => `${name} never acknowledged ${body}`),
+  ];
+}
+
+export function differences(name: string, seen: object, calm: object | undefined): string[] {
+  if (isDeepStrictEqual(seen, calm)) return [];
+  return [`${name} differs from the calm run:\n  calm: ${JSON.stringify(calm)}\n  seen: ${JSON.stringify(seen)}`];
+}
+
+/** As GitHub sees it: a process goes on with a repository after another has begun a job there. */
+export function interleavings(requests: readonly LoggedRequest[], names: ReadonlySet<string>): string[] {
+  const holders = new Map<string, string | undefined>();
+  return requests.flatMap(({ route, params, body, caller }) => {
+    const name = params.repo ? `${params.owner}/${params.repo}` : `${body?.variables?.owner}/${body?.variables?.name}`;
+    if (!names.has(name) || CATCH_UP_READS.test(route)) return [];
+    if (route === FIRST_REQUEST_OF_A_JOB) holders.set(name, caller);
+    return holders.get(name) === caller ? [] : [`${caller} sent ${route} while ${holders.get(name)} had ${name}`];
+  });
+}
+
+/** As the logs show it, which also covers two jobs in one process. */
+export function overlaps(logs: readonly string[]): string[] {
+  const jobs = logs
+    .filter((line) => line.includes('"msg":"Job done"'))
+    .map((line) => JSON.parse(line))
+    .filter(({ repository }) => repository)
+    .sort((a, b) => a.time - b.time);
+  if (jobs.length === 0) return ["the logs show no repository's job"];
+  const lastEnd = new Map<number, number>();
+  return jobs.flatMap(({ repository, time, elapsedMs }) => {
+    // The log's times are rounded, and taken just after a job ends.
+    const overlapMs = (lastEnd.get(repository) ?? 0) - (time - elapsedMs) - 1;
+    lastEnd.set(repository, time);
+    return overlapMs > 0 ? [`two jobs of repository ${repository} overlapped by ${overlapMs} ms`] : [];
+  });
+}
