@@ -18,11 +18,20 @@ export class SqliteQueue implements Queue {
 
   async add(job: Job, { delayMs = 0 } = {}): Promise<void> {
     const dueAt = Date.now() + Math.max(0, Math.ceil(delayMs));
+    const identity = { key: keyOf(job), installation_id: installationOf(job) };
+    // In a burst most jobs are on disk already, and reading waits for no lock.
+    const waiting = await this.database.read
+      .selectFrom("jobs")
+      .select("key")
+      .where((where) => where.and(identity))
+      .where("due_at", "<=", dueAt)
+      .executeTakeFirst();
+    if (waiting) return;
     const earlier: RawBuilder<number> = sql`min(coalesce(due_at, ${dueAt}), ${dueAt})`;
     await this.database.write((transaction) =>
       transaction
         .insertInto("jobs")
-        .values({ key: keyOf(job), installation_id: installationOf(job), job: JSON.stringify(job), due_at: dueAt })
+        .values({ ...identity, job: JSON.stringify(job), due_at: dueAt })
         .onConflict((conflict) => conflict.columns(["key", "installation_id"]).doUpdateSet({ due_at: earlier }))
         .execute(),
     );

@@ -1,6 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { isMainThread } from "node:worker_threads";
 import Sqlite from "better-sqlite3";
 import { Kysely, SqliteDialect, sql } from "kysely";
 import type { Database, Sql } from "./database.js";
@@ -52,6 +53,8 @@ function configure(reader: Sqlite.Database, writer: Sqlite.Database): void {
   writer.pragma("foreign_keys = ON");
   writer.pragma("secure_delete = ON");
   writer.pragma(`journal_size_limit = ${WAL_BYTES_KEPT}`);
+  // A checkpoint blocks its thread, so a job's thread should come to it before the one that answers webhooks.
+  writer.pragma(`wal_autocheckpoint = ${isMainThread ? 3000 : 1000}`);
   writer.pragma("cache_size = -4000");
   reader.pragma("cache_size = -2000");
   reader.pragma("query_only = ON");

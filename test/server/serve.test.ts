@@ -1,3 +1,4 @@
+import { execFileSync, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -75,6 +76,19 @@ test.skipIf(!POSTGRES_URL)("answers 503 while PostgreSQL is away, and goes on wh
   expect(await github.webhooks.deliver()).toEqual([200]);
   await waitFor("a pull request", () => repository.pulls.length > 0);
   expect((await fetch(`${url}/healthz`)).status).toBe(200);
+});
+
+test.skipIf(spawnSync("prlimit", ["--version"]).error)("answers 503 while no file can grow, then goes on", async () => {
+  const { github, deployment, server } = await startServer();
+  const limitFiles = (bytes: string) => execFileSync("prlimit", [`--pid=${server.pid}`, `--fsize=${bytes}:`]);
+  limitFiles("0");
+  const repository = github.createRepository("acme/docs", { "a.md": TYPO });
+  github.install("acme");
+  expect(await github.webhooks.deliver()).toEqual([503]);
+  limitFiles("unlimited");
+  repository.push({ "b.md": "All is well.\n" });
+  await deployment.settle();
+  expect(repository.pulls).toHaveLength(1);
 });
 
 test("logs ids but no secret or text, counts its fixes, and forgets everything on uninstall", async () => {
