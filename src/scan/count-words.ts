@@ -1,21 +1,32 @@
+import { hashText } from "../lexicon/hash.js";
 import { lexicon } from "../lexicon/lexicon.js";
 import { Trait } from "../lexicon/traits.js";
-import { ALL_WORDS, type WordCount } from "../proofread/vocabulary.js";
+import { mayBeMisspelt } from "../proofread/rules/spelling.js";
+import { ALL_WORDS, type Usage, type Vocabulary, type WordCount } from "../proofread/vocabulary.js";
 import { englishPassages } from "./english-passages.js";
 import { CAPITALISED, GAP_BITS, LITERAL, START, WORD_SHIFT } from "./packed-word.js";
 import type { RepositoryIndex } from "./repository-index.js";
 
-const counted = new WeakMap<RepositoryIndex, Map<string, WordCount>>();
+/** A word with more contexts than this in one repository is no copied slip. */
+const MOST_MARKED_CONTEXTS = 4;
 
-function count(index: RepositoryIndex): Map<string, WordCount> {
+interface Counted {
+  counts: Map<string, WordCount>;
+  /** For a rare word, an entry of `counts` for each of its contexts. */
+  contextMarks: Map<string, string[]>;
+}
+
+const noCount = (): WordCount => ({ uses: 0, contexts: 0, capitalised: 0, code: 0 });
+
+/** By word number. A context is the numbers of the two neighbours, in one. */
+function tally(index: RepositoryIndex): { counts: WordCount[]; contexts: (Set<number> | undefined)[] } {
   const { words, tokens, tokenEnds } = index;
   const { isEnglish } = englishPassages(index);
-  const counts = words.map((): WordCount => ({ uses: 0, contexts: 0, capitalised: 0, code: 0 }));
+  const counts = words.map(noCount);
   const contexts = words.map((word) => (lexicon().is(word, Trait.english) ? undefined : new Set<number>()));
-  let total = 0;
   for (let passage = 0, at = 0; passage < tokenEnds.length; passage++) {
-    const [start, end] = [at, tokenEnds[passage] as number];
-    for (; at < end; at++) {
+    const start = at;
+    for (const end = tokenEnds[passage] as number; at < end; at++) {
       const token = tokens[at] as number;
       if (token & LITERAL) continue;
       const id = token >>> WORD_SHIFT;
@@ -24,7 +35,6 @@ function count(index: RepositoryIndex): Map<string, WordCount> {
         if (contexts[id]) own.code++;
         continue;
       }
-      total++;
       own.uses++;
       if (token & CAPITALISED && (token & GAP_BITS) !== START) own.capitalised++;
       if (!contexts[id]) continue;
@@ -34,23 +44,69 @@ function count(index: RepositoryIndex): Map<string, WordCount> {
     }
   }
   for (const id of index.codeWords) (counts[id] as WordCount).code++;
+  return { counts, contexts };
+}
 
-  const byWord = new Map<string, WordCount>();
-  for (const [id, own] of counts.entries()) {
-    const word = words[id] as string;
-    if (own.uses > 0 ? word !== "" : own.code > 0 && /^[a-z]+$/.test(word)) byWord.set(word, own);
+function contextMark(words: readonly string[], word: string, context: number): string {
+  const [before, after] = [words[Math.floor(context / words.length)], words[context % words.length]];
+  return `${word.slice(0, 30)}~${(hashText(`${before} ${word} ${after}`) >>> 0).toString(36)}`;
+}
+
+function count(index: RepositoryIndex): Counted {
+  const tallied = tally(index);
+  const counts = new Map<string, WordCount>();
+  const contextMarks = new Map<string, string[]>();
+  const total = noCount();
+  for (const [id, word] of index.words.entries()) {
+    const own = tallied.counts[id] as WordCount;
+    if (own.uses > 0 ? word !== "" : own.code > 0 && /^[a-z]+$/.test(word)) counts.set(word, own);
+    total.uses += own.uses;
+    if (own.contexts === 0 || own.contexts > MOST_MARKED_CONTEXTS || !mayBeMisspelt(word, lexicon().traits(word)))
+      continue;
+    const marks = [...(tallied.contexts[id] ?? [])].map((context) => contextMark(index.words, word, context));
+    contextMarks.set(word, marks);
+    for (const mark of marks) counts.set(mark, { ...noCount(), code: 1 });
   }
   for (const word of new Set([...index.pathWords, ...index.ownNames])) {
-    const own = byWord.get(word) ?? { uses: 0, contexts: 0, capitalised: 0, code: 0 };
-    byWord.set(word, { ...own, code: own.code + 1 });
+    const own = counts.get(word) ?? noCount();
+    counts.set(word, { ...own, code: own.code + 1 });
   }
-  if (total > 0) byWord.set(ALL_WORDS, { uses: total, contexts: 0, capitalised: 0, code: 0 });
-  return byWord;
+  if (total.uses > 0) counts.set(ALL_WORDS, total);
+  return { counts, contextMarks };
+}
+
+const countedByIndex = new WeakMap<RepositoryIndex, Counted>();
+
+function counted(index: RepositoryIndex): Counted {
+  const result = countedByIndex.get(index) ?? count(index);
+  countedByIndex.set(index, result);
+  return result;
 }
 
 /** The repository's share of its installation's vocabulary. */
 export function countWords(index: RepositoryIndex): Map<string, WordCount> {
-  const counts = counted.get(index) ?? count(index);
-  counted.set(index, counts);
-  return counts;
+  return counted(index).counts;
+}
+
+/**
+ * The installation's use of this repository's words, less the contexts that other repositories only repeat: a typo in
+ * a template is still a typo in the fiftieth repository made from it.
+ */
+export async function usageWithoutCopies(
+  index: RepositoryIndex,
+  vocabulary: Vocabulary,
+  words: readonly string[],
+): Promise<Map<string, Usage>> {
+  const { contextMarks } = counted(index);
+  const usages = await vocabulary.usage(words);
+  const shared = [...usages].filter(([, { repositories }]) => repositories > 1);
+  const marks = await vocabulary.usage(shared.flatMap(([word]) => contextMarks.get(word) ?? []));
+  for (const [word, usage] of shared) {
+    const copies = (contextMarks.get(word) ?? []).reduce(
+      (sum, mark) => sum + (marks.get(mark)?.repositories ?? 1) - 1,
+      0,
+    );
+    usages.set(word, { ...usage, contexts: Math.max(1, usage.contexts - copies) });
+  }
+  return usages;
 }

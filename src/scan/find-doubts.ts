@@ -2,10 +2,10 @@ import { lexicon } from "../lexicon/lexicon.js";
 import { NearestWords } from "../lexicon/nearest-words.js";
 import { Trait } from "../lexicon/traits.js";
 import { BLOCK_KINDS, type BlockKind } from "../markdown/blocks.js";
-import { mayBeMisspelt, suspect } from "../proofread/rules/spelling.js";
-import { type HouseStyle, type Suspect, UNUSED } from "../proofread/spelling/suspect.js";
+import { type KnownWords, mayBeMisspelt, suspect } from "../proofread/rules/spelling.js";
+import { type HouseStyle, UNUSED } from "../proofread/spelling/suspect.js";
 import type { Usage, Vocabulary } from "../proofread/vocabulary.js";
-import { countWords } from "./count-words.js";
+import { countWords, usageWithoutCopies } from "./count-words.js";
 import { type Doubt, houseStyleFor } from "./house-style.js";
 import { MAX_FINDINGS_PER_FILE } from "./limits.js";
 import { LITERAL, unpackWord, WORD_SHIFT } from "./packed-word.js";
@@ -43,22 +43,16 @@ function titleWord({ files, passages, kinds, texts }: RepositoryIndex): string |
   return /^(?:# )?\W{0,8}([a-z]+)(?:\W{0,8}$|(?::| [-–—]) )/i.exec(texts[title ?? -1] ?? "")?.[1]?.toLowerCase();
 }
 
-async function suspectsOf(
-  index: RepositoryIndex,
-  vocabulary: Vocabulary,
-  terms: Terms,
-): Promise<(Suspect | undefined)[]> {
+/** The repository's words that may be misspelt, with the installation's use of them. */
+function doubtedWords(index: RepositoryIndex, vocabulary: Vocabulary): Promise<Map<string, Usage>> {
   const counts = countWords(index);
-  const localUses = (word: string): number => counts.get(word)?.uses ?? 0;
   const title = titleWord(index);
-  const isOwnName = (word: string): boolean => index.ownNames.includes(word) || (word === title && localUses(word) > 1);
-  const doubted = index.words.filter(
-    (word) => localUses(word) > 0 && mayBeMisspelt(word, lexicon().traits(word)) && !isOwnName(word),
-  );
-  const usages = await vocabulary.usage(doubted);
-  const usageOf = (word: string): Usage => usages.get(word) ?? terms.usages.get(word) ?? UNUSED;
-  const suspects = new Map(doubted.map((word) => [word, suspect(word, { terms: terms.nearest, usageOf, localUses })]));
-  return index.words.map((word) => suspects.get(word));
+  const doubted = index.words.filter((word) => {
+    const uses = counts.get(word)?.uses ?? 0;
+    const isOwnName = index.ownNames.includes(word) || (word === title && uses > 1);
+    return uses > 0 && !isOwnName && mayBeMisspelt(word, lexicon().traits(word));
+  });
+  return usageWithoutCopies(index, vocabulary, doubted);
 }
 
 /** Every use of a word that may be misspelt, in the passages marked, and what is needed to judge them. */
@@ -69,7 +63,14 @@ export async function findDoubts(
 ): Promise<{ doubts: Doubt[]; house: HouseStyle }> {
   const { tokens, tokenEnds, words } = index;
   const terms = await termsOf(vocabulary);
-  const suspects = await suspectsOf(index, vocabulary, terms);
+  const doubted = await doubtedWords(index, vocabulary);
+  const counts = countWords(index);
+  const known: KnownWords = {
+    terms: terms.nearest,
+    usageOf: (word) => doubted.get(word) ?? terms.usages.get(word) ?? UNUSED,
+    localUses: (word) => counts.get(word)?.uses ?? 0,
+  };
+  const suspects = words.map((word) => (doubted.has(word) ? suspect(word, known) : undefined));
   const doubts: Doubt[] = [];
   for (let passage = 0; passage < tokenEnds.length; passage++) {
     if (!isWanted[passage]) continue;
@@ -87,5 +88,5 @@ export async function findDoubts(
       doubts.push({ suspect: found, use: { words: around, at: at - from, kind }, passage, position: at - start });
     }
   }
-  return { doubts, house: await houseStyleFor(index, doubts, vocabulary, terms.usages) };
+  return { doubts, house: await houseStyleFor(index, doubts, vocabulary, known.usageOf) };
 }

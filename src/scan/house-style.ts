@@ -1,7 +1,7 @@
 import { PairTable } from "../lexicon/pair-table.js";
 import { keyAfter, keyBefore } from "../proofread/passage.js";
 import { type HouseStyle, type Suspect, UNUSED, type Use } from "../proofread/spelling/suspect.js";
-import { ALL_WORDS, type Usage, type Vocabulary } from "../proofread/vocabulary.js";
+import { ALL_WORDS, type Vocabulary } from "../proofread/vocabulary.js";
 import { countWords } from "./count-words.js";
 import { GAP_BITS, PAUSE, WORD_SHIFT } from "./packed-word.js";
 import type { RepositoryIndex } from "./repository-index.js";
@@ -56,18 +56,17 @@ export async function houseStyleFor(
   index: RepositoryIndex,
   doubts: readonly Doubt[],
   vocabulary: Vocabulary,
-  terms: ReadonlyMap<string, Usage>,
+  knownUsage: HouseStyle["usage"],
 ): Promise<HouseStyle> {
   const suspects = new Set(doubts.map(({ suspect }) => suspect));
   const words = new Set([ALL_WORDS]);
-  for (const { word, candidates } of suspects) {
-    words.add(word);
+  for (const { candidates } of suspects) {
     for (const candidate of candidates) for (const part of candidate.words) words.add(part);
   }
-  const usages = await vocabulary.usage([...words]);
+  const usages = await vocabulary.usage([...words].filter((word) => knownUsage(word) === UNUSED));
   const counts = countWords(index);
   return {
-    usage: (word) => usages.get(word) ?? terms.get(word) ?? UNUSED,
+    usage: (word) => usages.get(word) ?? knownUsage(word),
     pairs: countPairs(index, doubts),
     localUses: (word) => counts.get(word)?.uses ?? 0,
   };

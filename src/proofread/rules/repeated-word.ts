@@ -45,9 +45,8 @@ const DOUBTFUL = 0.4;
 /** Readings in which one of the pair was meant to be another word: "it it" for "it is". */
 function otherReadings(key: string, before: string): string[][] {
   const alike = [...FUNCTION_WORDS].filter((word) => key.length <= 3 && editDistance(word, key, 1) === 1);
-  const demanded = [...PREPOSITIONS, "out", "up"].filter(
-    (word) => word !== key && association(before, word) > DEMANDS && association(word, key) > 0,
-  );
+  const isMissed = (word: string): boolean => association(before, word) > DEMANDS && association(word, key) > 0;
+  const demanded = lexicon().pairFrequency(before, key) > 0 ? [] : [...PREPOSITIONS, "out", "up"].filter(isMissed);
   return [...[...alike, ...demanded].map((word) => [word, key]), ...alike.map((word) => [key, word])];
 }
 

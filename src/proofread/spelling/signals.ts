@@ -11,6 +11,8 @@ import { compoundStrength, hasRegularPrefix, hasRegularSuffix } from "./word-bui
 
 export type TypoSignal = keyof ReturnType<typeof typoSignals>;
 
+const OUTVOTED = 5;
+
 const clamp = (value: number, limit: number): number => Math.max(-limit, Math.min(limit, value));
 
 /** How much more typical the edit is of a slip than of the gap between two right words. */
@@ -34,6 +36,8 @@ export function typoSignals(word: string, { candidate, share, signals }: Ranked,
   const isWord = (stem: string): boolean =>
     english.is(stem, Trait.english | Trait.technical) || house.usage(stem).contexts >= TERM_CONTEXTS;
   const isSuffixed = !isListed && hasRegularSuffix(word, isWord);
+  // In a large installation, a common slip turns up in many contexts.
+  const isOutvoted = isListed && house.usage(text).uses >= OUTVOTED * usage.contexts;
   return {
     bias: 1,
     // How good the candidate is.
@@ -46,12 +50,12 @@ export function typoSignals(word: string, { candidate, share, signals }: Ranked,
     localContext: signals.localContext,
     otherFirstLetter: Number(word[0] !== text[0]),
     meantIsTerm: Number(words.length === 1 && !english.is(text, Trait.english)),
-    meantIsName: Number(english.is(text, Trait.proper)),
+    meantIsName: Number(!isListed && english.is(text, Trait.proper)),
     split: words.length - 1,
     splitOffSmallWord: Number(words.length > 1 && words.some((part) => FUNCTION_WORDS.has(part))),
     // How likely the word is to be right as it stands.
     length: Math.log(Math.min(word.length, 12)),
-    contexts: Math.log(Math.max(1, usage.contexts)),
+    contexts: Math.log(Math.max(1, isOutvoted ? Math.min(usage.contexts, TERM_CONTEXTS) : usage.contexts)),
     inCode: Math.log1p(Math.min(usage.code, 8)),
     identifier: Number((traits & Trait.identifier) !== 0),
     unabridged: Number((traits & (Trait.rare | Trait.uncommon)) !== 0),
