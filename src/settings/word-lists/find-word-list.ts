@@ -36,7 +36,7 @@ function rankOf({ forNewWords }: ListPlace, isInUse: boolean): number {
  * Every list of words that are allowed in the whole repository, with the one for new words first.
  * Throws a `ConfigError` if our own config is bad.
  */
-export async function findWordLists(source: RepositorySource, options: LoadOptions = {}): Promise<WordList[]> {
+export async function findWordLists(source: RepositorySource, options: LoadOptions = {}): Promise<[WordList, ...WordList[]]> {
   // A new config starts as a copy of the organisation's, which it would otherwise hide.
   const { path, bytes = NO_BYTES } = await readOwnConfig(source, options);
   parseConfig(path, bytes);
@@ -51,10 +51,10 @@ export async function findWordLists(source: RepositorySource, options: LoadOptio
     const isInUse = files.has(place.path) && (list.words.length > 0 || list.fault !== undefined);
     return { list, rank: rankOf(place, isInUse) };
   });
-  return ranked.sort((a, b) => a.rank - b.rank).map(({ list }) => list);
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ list }) => list) as [WordList];
 }
 
 /** The list that the repository already keeps, or else our config. */
 export async function findWordList(source: RepositorySource, options: LoadOptions = {}): Promise<WordList> {
-  return (await findWordLists(source, options))[0] as WordList;
+  return (await findWordLists(source, options))[0];
 }

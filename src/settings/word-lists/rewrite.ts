@@ -34,11 +34,21 @@ function place(groups: readonly Group[], added: readonly Entry[]): void {
   }
 }
 
-/** The words that the list does not cover yet. A lower-case entry covers every case. */
-export function missing(items: readonly Item[], words: readonly string[], anyCase: boolean): string[] {
-  const known = new Set(items.filter((item) => !item.isCorrection).map(wordOf));
-  if (anyCase) for (const word of [...known]) known.add(fold(word));
-  return words.filter((word) => !known.has(word) && !known.has(fold(word)) && known.add(anyCase ? fold(word) : word));
+/** The words that a list allows. A lower-case entry covers every case. */
+export function coverage(items: readonly Item[], anyCase: boolean): { has(word: string): boolean; add(word: string): void } {
+  const known = new Set<string>();
+  const add = (word: string): void => void known.add(anyCase ? fold(word) : word);
+  for (const item of items) if (!item.isCorrection) add(wordOf(item));
+  return { has: (word) => known.has(word) || known.has(fold(word)), add };
+}
+
+function missing(items: readonly Item[], words: readonly string[], anyCase: boolean): string[] {
+  const covered = coverage(items, anyCase);
+  return words.filter((word) => {
+    const isNew = !covered.has(word);
+    covered.add(word);
+    return isNew;
+  });
 }
 
 function arrange(text: string, listing: Listing, change: Required<WordChange>, anyCase: boolean): [string, string[]] {

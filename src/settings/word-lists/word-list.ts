@@ -2,7 +2,7 @@ import { type Decoded, decode, encode } from "../../markdown/encoding.js";
 import { quote } from "../config-files.js";
 import type { ListPlace } from "../layer.js";
 import { type Listing, type Syntax, WordListError } from "./listing.js";
-import { missing, rewrite, type WordChange } from "./rewrite.js";
+import { coverage, rewrite, type WordChange } from "./rewrite.js";
 import { ini } from "./syntaxes/commas.js";
 import { json } from "./syntaxes/json.js";
 import { lines, regexLines, sectionedLines } from "./syntaxes/lines.js";
@@ -15,6 +15,8 @@ export { WordListError };
 export interface WordList {
   /** From the repository's root. The file may not exist yet. */
   path: string;
+  /** The file as it was read, or as it would start. */
+  bytes: Uint8Array;
   /** Empty if the list cannot be read. */
   words: readonly string[];
   /** Why it cannot be read. */
@@ -71,11 +73,12 @@ export function openWordList(
       throw refusal(error);
     }
   };
+  const start = bytes ?? new Uint8Array();
   try {
     const { items } = locate(decoded(bytes).text);
     const words = items.filter(({ isCorrection }) => !isCorrection).map(({ word, value }) => word ?? value);
-    return { path, words, covers: (word) => missing(items, [word], anyCase).length === 0, update };
+    return { path, bytes: start, words, covers: coverage(items, anyCase).has, update };
   } catch (error) {
-    return { path, words: [], fault: refusal(error), covers: () => false, update };
+    return { path, bytes: start, words: [], fault: refusal(error), covers: () => false, update };
   }
 }

@@ -1,0 +1,49 @@
+import { lstatSync, realpathSync } from "node:fs";
+import { join, relative } from "node:path";
+import { describeProblem } from "../../settings/config.js";
+import { loadSettings, type Settings } from "../../settings/load.js";
+import { findWordLists } from "../../settings/word-lists/find-word-list.js";
+import type { WordChange } from "../../settings/word-lists/rewrite.js";
+import type { WordList } from "../../settings/word-lists/word-list.js";
+import { type FolderSource, openFolder } from "../folder-source.js";
+import { warn } from "../output.js";
+import { findRoot } from "../scan/find-root.js";
+import { writeInFolder } from "../write-file.js";
+
+export interface Project {
+  source: FolderSource;
+  settings: Settings;
+  /** The one for new words comes first. */
+  lists: [WordList, ...WordList[]];
+}
+
+export async function openProject(folder: string | undefined): Promise<Project> {
+  const source = openFolder(folder ?? (relative(".", findRoot(join(realpathSync("."), "README.md"))) || "."));
+  const settings = await loadSettings(source);
+  for (const problem of settings.problems) warn(describeProblem({ ...problem, path: shown(source, problem.path) }));
+  return { source, settings, lists: await findWordLists(source) };
+}
+
+export function shown({ root }: FolderSource, path: string): string {
+  return join(root, path);
+}
+
+/** The new bytes of each file that the change alters. Nothing is written, so one broken list stops all of it. */
+export function planChange(lists: readonly WordList[], change: WordChange): Map<string, Uint8Array> {
+  const planned = new Map<string, Uint8Array>();
+  for (const { path, bytes, update } of lists) {
+    const result = update(change, planned.get(path));
+    if (Buffer.compare(result, bytes) !== 0) planned.set(path, result);
+  }
+  return planned;
+}
+
+export function save(source: FolderSource, planned: ReadonlyMap<string, Uint8Array>): void {
+  for (const [path, bytes] of planned) {
+    const wasRead = source.files.some((file) => file.path === path);
+    if (!wasRead && lstatSync(shown(source, path), { throwIfNoEntry: false })?.isFile()) {
+      throw new Error(`cannot change ${shown(source, path)}: a .gitignore excludes it, so it is not read`);
+    }
+    writeInFolder(source.root, path, bytes);
+  }
+}
