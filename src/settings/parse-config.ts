@@ -1,9 +1,10 @@
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, visit } from "yaml";
 import { z } from "zod";
 import { decode } from "../markdown/encoding.js";
 import { type Config, ConfigError, MAX_CONFIG_BYTES } from "./config.js";
 import { configSchema } from "./config-schema.js";
 import { didYouMean } from "./did-you-mean.js";
+import { parseYaml } from "./formats/yaml.js";
 
 const MOST_PROBLEMS = 20;
 
@@ -23,6 +24,21 @@ function offsetOf(document: Document, keys: readonly PropertyKey[]): number {
     if (isNode(named)) offset = named.range?.[0] ?? offset;
   }
   return offset;
+}
+
+function repeatedKeys(document: Document): { offset: number; message: string }[] {
+  const faults: { offset: number; message: string }[] = [];
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<string>();
+      for (const key of items.map((item) => item.key).filter(isScalar)) {
+        const name = String(key.value);
+        if (seen.has(name)) faults.push({ offset: key.range?.[0] ?? 0, message: `${nameOf([name])} is given twice` });
+        seen.add(name);
+      }
+    },
+  });
+  return faults;
 }
 
 function keysOf(schema: z.core.$ZodType | undefined): string[] {
@@ -80,7 +96,7 @@ export function parseConfig(path: string, bytes: Uint8Array): Config {
   let document: Document;
   let value: unknown;
   try {
-    document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: "error" });
+    document = parseYaml(text, { lineCounter });
     value = document.errors.length === 0 ? document.toJS() : undefined;
   } catch (error) {
     throw refuse(`not valid YAML: ${(error as Error).message}`);
@@ -88,6 +104,8 @@ export function parseConfig(path: string, bytes: Uint8Array): Config {
   // Errors after the first are mostly its echoes.
   const [error] = [...document.errors, ...document.warnings];
   if (error) throw refuseAt([{ offset: error.pos[0], message: `not valid YAML: ${error.message.slice(0, 200)}` }]);
+  const repeated = repeatedKeys(document);
+  if (repeated.length > 0) throw refuseAt(repeated);
 
   const result = configSchema.safeParse(withoutEmptySections(value));
   if (result.success) return result.data;

@@ -56,9 +56,8 @@ async function parseJson(text: string): Promise<Parsed> {
 }
 
 async function parseYaml(text: string): Promise<Parsed> {
-  const { parseDocument } = await import("yaml");
-  // The check for repeated keys takes quadratic time.
-  const document = parseDocument(text, { uniqueKeys: false, prettyErrors: false, merge: true, logLevel: "error" });
+  const yaml = await import("./yaml.js");
+  const document = yaml.parseYaml(text, { merge: true });
   const [error] = document.errors;
   const fault = error && { line: new Lines(text).numberAt(error.pos[0]) + 1, message: error.message };
   return { value: document.toJS(), fault };

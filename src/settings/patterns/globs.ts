@@ -4,17 +4,21 @@ import { escapeRegex } from "./translate.js";
 
 export type PathTest = (path: string) => boolean;
 
+const BUILD_MS = 2000;
+const MAX_GLOB_LENGTH = 1000;
+const MAX_GLOB_GROUPS = 8;
+const MAX_GLOB_CHOICES = 4096;
+
 /**
  * Globs compile to regular expressions and can stall as those do, so `build` and its test run under the time limit:
  * once, for all the documents together. A document that gets no answer is left alone.
  */
 export function boundedPathTest(files: ConfigFiles, origin: Origin, build: () => PathTest): PathTest {
-  let test: PathTest | undefined;
+  let built: (PathTest | undefined)[] | undefined;
   const answer = (paths: readonly string[]): Uint8Array => {
-    const results = files.timeLimit.map(paths, (path) => {
-      test ??= build();
-      return test(path);
-    });
+    built ??= files.timeLimit.map([build], (make) => make(), BUILD_MS);
+    const [test] = built;
+    const results = test ? files.timeLimit.map(paths, test) : paths.map(() => undefined);
     // 0 is no, 1 is yes and 2 is unknown.
     return Uint8Array.from(results, (result) => (result === undefined ? 2 : Number(result)));
   };
@@ -41,8 +45,19 @@ export function loadIgnore(): typeof import("ignore") {
   return require("ignore");
 }
 
+/** Throws on a glob with so many choices that compiling it, which nothing interrupts, could take too long. */
+function checkSize(glob: string): void {
+  const count = (token: RegExp): number => glob.match(token)?.length ?? 0;
+  const groups = count(/[({]/g);
+  const choices = (count(/[,|]/g) / Math.max(1, groups) + 1) ** (groups * 3 ** count(/\+\(|[)}]\+/g));
+  if (glob.length > MAX_GLOB_LENGTH || groups > MAX_GLOB_GROUPS || choices > MAX_GLOB_CHOICES) {
+    throw new Error("the glob is too large");
+  }
+}
+
 /** A glob with `**` and braces, for whole paths. */
 export function exactGlob(glob: string): PathTest {
+  checkSize(glob);
   const pattern = glob.replace(/^\.?\//, "").replace(/\/$/, "/**");
   if (pattern === "") return () => false;
   const regex = loadPicomatch().makeRe(pattern, { dot: true, nonegate: true });
@@ -60,6 +75,7 @@ export function nestedGlob(glob: string): PathTest {
 
 /** A shell pattern whose `*` also matches slashes, as Python's fnmatch and Vale's sections have it. */
 export function wildcard(glob: string): PathTest {
+  checkSize(glob);
   const source = glob.replace(/\*\*\/|\*+|\[!?[^\]]+\]|\{[^{}]*\}|[\s\S]/g, function convert(token: string): string {
     if (token === "**/") return "(?:.*/)?";
     if (token.startsWith("*")) return ".*";

@@ -29,12 +29,16 @@ export function compilePatterns(
       return error instanceof Untranslatable ? undefined : "malformed";
     }
   });
+  const unsafe = files.timeLimit.unsafe(outcomes.filter((outcome) => outcome instanceof RegExp));
   return entries.flatMap(({ written, origin }, at): Pattern[] => {
     const regex = outcomes[at];
-    if (regex instanceof RegExp) return [{ written, origin, regex }];
-    const fault = regex ? "is not a valid regular expression" : "is not supported, so what it applies to is left alone";
+    if (regex instanceof RegExp && !unsafe.has(regex)) return [{ written, origin, regex }];
+    const isMalformed = regex === "malformed";
+    const fault = isMalformed
+      ? "is not a valid regular expression"
+      : "is not supported, so what it applies to is left alone";
     files.report(origin, `the pattern ${quote(written)} ${fault}`);
-    return regex ? [] : [{ written, origin }];
+    return isMalformed ? [] : [{ written, origin }];
   });
 }
 

@@ -4,20 +4,22 @@ export type Dialect = "perl" | "rust";
 /** The pattern is valid in its own tool, but JavaScript cannot express it. */
 export class Untranslatable extends Error {}
 
-const WORD = "\\p{L}\\p{M}\\p{N}_";
+// Close to \p{L}, which takes V8 far longer to compile.
+const LETTER = "A-Za-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u1fff\\u3040-\\ud7ff";
+export const WORD = `${LETTER}0-9_`;
 const POSIX_CLASSES: Record<string, string> = {
-  alnum: "\\p{L}\\p{N}",
-  alpha: "\\p{L}",
+  alnum: `${LETTER}0-9`,
+  alpha: LETTER,
   ascii: "\\x00-\\x7f",
   blank: " \\t",
   cntrl: "\\p{Cc}",
   digit: "0-9",
   graph: "!-~",
-  lower: "\\p{Ll}",
+  lower: "a-z\\u00df-\\u00f6\\u00f8-\\u00ff",
   print: " -~",
   punct: "!-\\/:-@\\[-`\\{-~",
   space: "\\s",
-  upper: "\\p{Lu}",
+  upper: "A-Z\\u00c0-\\u00d6\\u00d8-\\u00de",
   word: WORD,
   xdigit: "0-9A-Fa-f",
 };

@@ -30,7 +30,7 @@ function globRootOf(files: ConfigFiles, { path, settings }: CspellConfig): strin
   const folder = folderOf(path).replace(/(^|\/)\.(vscode|config)$/, "");
   const [globRoot] = strings(settings.globRoot);
   if (globRoot !== undefined) return files.resolve({ path }, ...splitBase(folder, globRoot)) ?? "";
-  return String(settings.version) === "0.1" ? "" : folder;
+  return settings.version === "0.1" || settings.version === 0.1 ? "" : folder;
 }
 
 /** In cspell a negated glob wins wherever it stands, and one that starts with `**` is tied to no folder. */

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { ConfigFiles } from "../config-files.js";
 import type { Layer, Tool } from "../layer.js";
-import { foldersAbove } from "../patterns/globs.js";
+import { foldersAbove, within } from "../patterns/globs.js";
 import { allowing } from "../word-set.js";
 
 const NAME = ".spelling";
@@ -12,12 +12,12 @@ export async function read(files: ConfigFiles): Promise<Tool> {
   await files.load(lists.map(({ path }) => path));
   const wordsByScope = new Map<string, string[]>();
   for (const { folder, path } of lists) {
-    let scopes = [folder];
+    let scope = folder;
     for (const { written } of files.entries(path)) {
       const file = /^-\s+(.*)/.exec(written)?.[1]?.replaceAll("\\", "/");
       // The tool writes paths from where it is run, which for a folder's list may be the root.
-      if (file !== undefined) scopes = [...new Set([posix.join(folder, file), posix.normalize(file)])];
-      else for (const scope of scopes) if (!wordsByScope.get(scope)?.push(written)) wordsByScope.set(scope, [written]);
+      if (file !== undefined) scope = posix.join(folder, within(folder, posix.normalize(file)) ?? file);
+      else if (!wordsByScope.get(scope)?.push(written)) wordsByScope.set(scope, [written]);
     }
   }
   const layers = new Map<string, Layer>(

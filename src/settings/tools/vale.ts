@@ -5,6 +5,7 @@ import { type IniEntry, parseIni } from "../formats/ini.js";
 import { type Layer, type ListPlace, type Mask, rootAndNearest, type Tool } from "../layer.js";
 import { boundedPathTest, nameOf, wildcard, within } from "../patterns/globs.js";
 import { compilePatterns, inDialect, lineMask, textMask, wordTest } from "../patterns/pattern.js";
+import { WORD } from "../patterns/translate.js";
 import { allowing, formsOf, WordSet } from "../word-set.js";
 import { readIgnoreFiles } from "./vale-styles.js";
 
@@ -41,21 +42,27 @@ function splitPatterns(value: string): string[] {
   return patterns.map((pattern) => pattern.trim()).filter((pattern) => pattern !== "");
 }
 
+/** Spells out the commonest pattern, `[Ww]ord`. */
+function withEachInitial(entry: string): string[] {
+  const [, initials, rest] = /^\[(\p{L}{2})\](.*)/u.exec(entry) ?? [];
+  return initials ? Array.from(initials, (initial) => initial + rest) : [entry];
+}
+
 /** Each entry is a pattern for a whole word or phrase. Most are plain words, which need no regular expression. */
 function termsOf(
   files: ConfigFiles,
   entries: readonly Entry[],
 ): { has(word: string): boolean | undefined; masks: Mask[] } {
-  const plain = entries.map(({ written }) => written);
+  const plain = entries.flatMap(({ written }) => withEachInitial(written));
   const cased = new WordSet(plain, "capitals-matter");
   const uncased = new WordSet(
     plain.filter((entry) => entry.startsWith("(?i)")).map((entry) => entry.slice(4)),
     "any-case",
   );
-  const others = entries.filter(({ written }) => !LITERAL.test(written.replace(/^\(\?i\)/, "")));
+  const others = entries.filter(({ written }) => !LITERAL.test(written.replace(/^(\(\?i\)|\[\p{L}{2}\])/u, "")));
   const matches = wordTest(files, compilePatterns(files, others, inDialect("perl", "^", "$")));
   const phrases = others.filter(({ written }) => /[ -]|\\s/.test(written.replace(/\[\w-\w\]/g, "")));
-  const inText = compilePatterns(files, phrases, inDialect("perl", "(?<!\\p{L})", "(?!\\p{L})"));
+  const inText = compilePatterns(files, phrases, inDialect("perl", `(?<![${WORD}])`, `(?![${WORD}])`));
   return {
     has: (word) => {
       if (cased.has(word) || uncased.has(word)) return true;

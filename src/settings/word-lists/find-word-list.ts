@@ -36,7 +36,10 @@ function rankOf({ forNewWords }: ListPlace, isInUse: boolean): number {
  * Every list of words that are allowed in the whole repository, with the one for new words first.
  * Throws a `ConfigError` if our own config is bad.
  */
-export async function findWordLists(source: RepositorySource, options: LoadOptions = {}): Promise<[WordList, ...WordList[]]> {
+export async function findWordLists(
+  source: RepositorySource,
+  options: LoadOptions = {},
+): Promise<[WordList, ...WordList[]]> {
   // A new config starts as a copy of the organisation's, which it would otherwise hide.
   const { path, bytes = NO_BYTES } = await readOwnConfig(source, options);
   parseConfig(path, bytes);

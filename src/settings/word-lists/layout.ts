@@ -91,7 +91,7 @@ export function layoutOf(text: string, listing: Listing, stays: (item: Item) => 
     const joint = jointOf(gap);
     if (at === 0 || !PLAIN_LEAD.test(joint.lead)) groups.push({ joints: [], entries: [] });
     groups.at(-1)?.joints.push(joint);
-    groups.at(-1)?.entries.push({ ...item, source, note });
+    groups.at(-1)?.entries.push({ value: item.value, word: item.word, isCorrection: item.isCorrection, source, note });
   }
   const last = gaps.at(-2) as Gap;
   const lead = startsLine(last) ? (last.lines.at(-1) as string) : (separator?.slice(1) ?? newlineOf(text));

@@ -24,18 +24,22 @@ function sorted(entries: readonly Entry[]): Entry[] {
 
 /** In a list that is in order from end to end, a word goes where it belongs; in any other, into the last group. */
 function place(groups: readonly Group[], added: readonly Entry[]): void {
-  const keys = groups.flatMap(({ entries }) => sorted(entries).map(sortKey));
+  if (added.length === 0) return;
+  const keysByGroup = groups.map(({ entries }) => entries.map(sortKey).sort(compare));
+  const keys = keysByGroup.flat();
   const isInOrder = keys.every((key, at) => key >= (keys[at - 1] ?? ""));
-  const firstKeys = groups.map(({ entries }) => sorted(entries).map(sortKey)[0]);
   for (const entry of added) {
     const key = sortKey(entry);
-    const fitting = firstKeys.findLastIndex((first) => first !== undefined && first <= key);
+    const fitting = keysByGroup.findLastIndex(([first]) => first !== undefined && first <= key);
     groups.at(isInOrder ? Math.max(0, fitting) : -1)?.entries.push(entry);
   }
 }
 
 /** The words that a list allows. A lower-case entry covers every case. */
-export function coverage(items: readonly Item[], anyCase: boolean): { has(word: string): boolean; add(word: string): void } {
+export function coverage(
+  items: readonly Item[],
+  anyCase: boolean,
+): { has(word: string): boolean; add(word: string): void } {
   const known = new Set<string>();
   const add = (word: string): void => void known.add(anyCase ? fold(word) : word);
   for (const item of items) if (!item.isCorrection) add(wordOf(item));

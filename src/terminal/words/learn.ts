@@ -28,7 +28,8 @@ function table(heading: string, words: readonly WordReport[]): string[] {
 
 export async function learn(project: Project, write: boolean): Promise<void> {
   const { source, settings, lists } = project;
-  if (!settings.config.enabled) throw new Error(`nothing to learn in ${source.root}: its config says \`enabled: false\``);
+  if (!settings.config.enabled)
+    throw new Error(`nothing to learn in ${source.root}: its config says \`enabled: false\``);
   const { forbids } = settings.forFile("README.md");
   const unknown = (await wordsOf(project))
     .filter(({ verdict }) => !["english", "technical", "allowed"].includes(verdict))
