@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { closeSync, fstatSync, openSync, read, readFileSync } from "node:fs";
+import { promisify } from "node:util";
 import { EditCosts } from "./edit-costs.js";
 import { hashText } from "./hash.js";
 import { NearestWords } from "./nearest-words.js";
@@ -86,13 +87,34 @@ export function soundNumber(word: string): number {
 /** The same path from `src/` and from `dist/`. */
 export const DATA_FOLDER = new URL("../../dist/data/", import.meta.url);
 
+const FILE = new URL("lexicon.bin", DATA_FOLDER);
+
 let loaded: Lexicon | undefined;
+let loading: Promise<void> | undefined;
 
 export function lexicon(): Lexicon {
   try {
-    loaded ??= new Lexicon(readFileSync(new URL("lexicon.bin", DATA_FOLDER)));
+    loaded ??= new Lexicon(readFileSync(FILE));
     return loaded;
   } catch (cause) {
     throw new Error("the compiled dictionaries are missing or damaged: run `npm run build`", { cause });
   }
+}
+
+/** One read of the whole file, which goes on while this thread is busy. `readFile` would wait for it between parts. */
+async function readInBackground(): Promise<void> {
+  const file = openSync(FILE, "r");
+  try {
+    const bytes = Buffer.allocUnsafeSlow(fstatSync(file).size);
+    const { bytesRead } = await promisify(read)(file, bytes, 0, bytes.length, 0);
+    loaded ??= new Lexicon(bytes.subarray(0, bytesRead));
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Makes `lexicon` quick. If that fails, `lexicon` tries again and says why. */
+export function loadLexicon(): Promise<void> {
+  loading ??= loaded ? Promise.resolve() : readInBackground().catch(() => {});
+  return loading;
 }

@@ -6,6 +6,8 @@ const ABOUT_SPELLING =
 const WRONG_COLUMN = /\b(?:wrong|incorrect|typos?|mis-?spel\w+|mistakes?|avoid|don['’]t (?:write|use)|instead of)\b/i;
 const OPENS_QUOTE = /["“‘'«„][*_]*$/;
 const CLOSES_QUOTE = /^[*_]*[.,]?["”’'»“]/;
+const CONTRAST =
+  /^[\s"'“”‘’*_`]*(?:->|=>|→|⟶|\||to|for|,? ?not|instead of|rather than|vs\.?|becomes|should be|is corrected to|with|into)[\s"'“”‘’*_`]+$/;
 const NEARBY = 60;
 
 /** Whether a table's first row names a column of mistakes. */
@@ -19,9 +21,14 @@ export function announcesMistakes(heading: string): boolean {
 }
 
 function isBesideCorrection(before: string, after: string, right: string): boolean {
-  const word = right.replace(/[^\p{L}' ]/gu, ".");
-  const link = String.raw`[\s"'“”‘’*_\x60]*(?:->|=>|→|⟶|\||to|for|not|,\s*not|instead of|rather than|vs\.?|becomes|should be|is corrected to|with|into)[\s"'“”‘’*_\x60]+`;
-  return new RegExp(`^${link}${word}\\b`, "iu").test(after) || new RegExp(`\\b${word}${link}$`, "iu").test(before);
+  const word = right.toLowerCase();
+  const [lead, trail] = [before.toLowerCase(), after.toLowerCase()];
+  const [earlier, later] = [lead.lastIndexOf(word), trail.indexOf(word)];
+  const isBefore =
+    earlier >= 0 && !/[a-z]/.test(lead.charAt(earlier - 1)) && CONTRAST.test(lead.slice(earlier + word.length));
+  return (
+    isBefore || (later >= 0 && !/[a-z]/.test(trail.charAt(later + word.length)) && CONTRAST.test(trail.slice(0, later)))
+  );
 }
 
 /** `shown` if the writer plainly means the mistake to be seen; `quoted` if they may; else undefined. */

@@ -19,13 +19,15 @@ export function accentOf(word: string, traits: number): number {
   return traits & (Trait.english | Trait.technical | Trait.misspelling) ? Accent.none : Accent.unknown;
 }
 
-/** How many words of each accent a stretch of text has. */
-export type AccentCounts = [none: number, english: number, plainlyEnglish: number, unknown: number, foreign: number];
-
 export const LANGUAGES = ["english", "unclear", "foreign"] as const;
 export type Language = (typeof LANGUAGES)[number];
 
-export function languageOf([, english, plainlyEnglish, unknown, foreign]: AccentCounts): Language {
+/** From how many words of each accent a stretch of text has. */
+export function languageOf(counts: Uint32Array): Language {
+  const english = counts[Accent.english] as number;
+  const plainlyEnglish = counts[Accent.plainlyEnglish] as number;
+  const unknown = counts[Accent.unknown] as number;
+  const foreign = counts[Accent.foreign] as number;
   const forEnglish = english + 4 * plainlyEnglish;
   if (foreign > 0 && 3 * foreign + 2 * unknown > forEnglish + 1) return "foreign";
   if (unknown >= 3 && unknown > forEnglish) return "foreign";

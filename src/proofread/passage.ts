@@ -31,6 +31,11 @@ export function runsOn(word: Word | undefined): word is Word {
   return word !== undefined && word.gap !== "pause" && word.gap !== "start";
 }
 
+/** Whether a hyphen or a slash ties the token to the one before it. */
+export function isJoined(word: Word | undefined): boolean {
+  return word?.gap === "hyphen" || word?.gap === "slash";
+}
+
 /** The word that leads straight into the one at a position, or "". */
 export function keyBefore(words: readonly Word[], at: number): string {
   return runsOn(words[at]) ? (words[at - 1]?.key ?? "") : "";

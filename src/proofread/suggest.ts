@@ -1,5 +1,6 @@
 import { soundKey } from "../lexicon/sound-key.js";
-import { MAX_WORD_LENGTH } from "../markdown/tokens.js";
+import { MAX_WORD_LENGTH } from "../markdown/tokeniser.js";
+import { keyOf } from "../markdown/tokens.js";
 import { inStyleOf } from "./passage.js";
 import { type Candidate, candidatesFor } from "./spelling/candidates.js";
 
@@ -24,7 +25,7 @@ function score(candidate: Candidate, sound: string): number {
 
 /** Up to six corrections of a word, best first, in its case. */
 export function suggest(word: string, { withoutList }: SuggestOptions = {}): string[] {
-  const key = word.toLowerCase().replaceAll("’", "'");
+  const key = keyOf(word);
   if (key.length === 0 || key.length > MAX_WORD_LENGTH) return [];
   const sound = soundKey(key);
   return candidatesFor(key, { reach: key.length > 6 ? 3 : 2, byEar: true, withoutList })

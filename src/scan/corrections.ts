@@ -1,7 +1,7 @@
+import { WORD_SHIFT } from "../markdown/token-flags.js";
 import { tokenise } from "../markdown/tokens.js";
 import type { Hit } from "../proofread/passage.js";
 import { findCorrections } from "../proofread/rules/correction.js";
-import { WORD_SHIFT } from "./packed-word.js";
 import { passageAt } from "./passage-hits.js";
 import { type RepositoryIndex, startOf } from "./repository-index.js";
 

@@ -1,10 +1,11 @@
 import { hashText } from "../lexicon/hash.js";
 import { lexicon } from "../lexicon/lexicon.js";
 import { Trait } from "../lexicon/traits.js";
+import { CAPITALISED, GAP_BITS, LITERAL, START, WORD_SHIFT } from "../markdown/token-flags.js";
 import { mayBeMisspelt } from "../proofread/rules/spelling.js";
 import { ALL_WORDS, type Usage, type Vocabulary, type WordCount } from "../proofread/vocabulary.js";
-import { englishPassages } from "./english-passages.js";
-import { CAPITALISED, GAP_BITS, LITERAL, START, WORD_SHIFT } from "./packed-word.js";
+import { englishPassages, traitsOfWords } from "./english-passages.js";
+import { oncePerIndex } from "./once-per-index.js";
 import type { RepositoryIndex } from "./repository-index.js";
 
 /** A word with more contexts than this in one repository is no copied slip. */
@@ -23,7 +24,8 @@ function tally(index: RepositoryIndex): { counts: WordCount[]; contexts: (Set<nu
   const { words, tokens, tokenEnds } = index;
   const { isEnglish } = englishPassages(index);
   const counts = words.map(noCount);
-  const contexts = words.map((word) => (lexicon().is(word, Trait.english) ? undefined : new Set<number>()));
+  const contexts = words.map((): Set<number> | undefined => undefined);
+  const traits = traitsOfWords(index);
   for (let passage = 0, at = 0; passage < tokenEnds.length; passage++) {
     const start = at;
     for (const end = tokenEnds[passage] as number; at < end; at++) {
@@ -31,19 +33,24 @@ function tally(index: RepositoryIndex): { counts: WordCount[]; contexts: (Set<nu
       if (token & LITERAL) continue;
       const id = token >>> WORD_SHIFT;
       const own = counts[id] as WordCount;
+      const isUnknown = ((traits[id] as number) & Trait.english) === 0;
       if (!isEnglish[passage]) {
-        if (contexts[id]) own.code++;
+        if (isUnknown) own.code++;
         continue;
       }
       own.uses++;
       if (token & CAPITALISED && (token & GAP_BITS) !== START) own.capitalised++;
-      if (!contexts[id]) continue;
+      if (!isUnknown) continue;
+      contexts[id] ??= new Set();
       const before = at > start ? (tokens[at - 1] as number) >>> WORD_SHIFT : 0;
       const after = at + 1 < end ? (tokens[at + 1] as number) >>> WORD_SHIFT : 0;
       own.contexts = contexts[id].add(before * words.length + after).size;
     }
   }
-  for (const id of index.codeWords) (counts[id] as WordCount).code++;
+  for (let at = 0; at < index.codeWords.length; at++) {
+    const id = index.codeWords[at] as number;
+    if (!((traits[id] as number) & Trait.english)) (counts[id] as WordCount).code++;
+  }
   return { counts, contexts };
 }
 
@@ -52,12 +59,13 @@ function contextMark(words: readonly string[], word: string, context: number): s
   return `${word.slice(0, 30)}~${(hashText(`${before} ${word} ${after}`) >>> 0).toString(36)}`;
 }
 
-function count(index: RepositoryIndex): Counted {
+const counted = oncePerIndex((index): Counted => {
   const tallied = tally(index);
   const counts = new Map<string, WordCount>();
   const contextMarks = new Map<string, string[]>();
   const total = noCount();
-  for (const [id, word] of index.words.entries()) {
+  for (let id = 0; id < index.words.length; id++) {
+    const word = index.words[id] as string;
     const own = tallied.counts[id] as WordCount;
     if (own.uses > 0 ? word !== "" : own.code > 0 && /^[a-z]+$/.test(word)) counts.set(word, own);
     total.uses += own.uses;
@@ -68,20 +76,13 @@ function count(index: RepositoryIndex): Counted {
     for (const mark of marks) counts.set(mark, { ...noCount(), code: 1 });
   }
   for (const word of new Set([...index.pathWords, ...index.ownNames])) {
+    if (lexicon().is(word, Trait.english)) continue;
     const own = counts.get(word) ?? noCount();
     counts.set(word, { ...own, code: own.code + 1 });
   }
   if (total.uses > 0) counts.set(ALL_WORDS, total);
   return { counts, contextMarks };
-}
-
-const countedByIndex = new WeakMap<RepositoryIndex, Counted>();
-
-function counted(index: RepositoryIndex): Counted {
-  const result = countedByIndex.get(index) ?? count(index);
-  countedByIndex.set(index, result);
-  return result;
-}
+});
 
 /** The repository's share of its installation's vocabulary. */
 export function countWords(index: RepositoryIndex): Map<string, WordCount> {

@@ -1,3 +1,4 @@
+import { keyOf } from "../markdown/tokens.js";
 import { type Finding, withReplacement } from "../proofread/finding.js";
 import type { FileSettings } from "../settings/settings.js";
 import type { PlacedHit } from "./file-hits.js";
@@ -31,7 +32,7 @@ export function decide(
   { ignored, onlySuggest }: Decisions,
 ): Finding | undefined {
   const { hit, line, column, word, context, edit } = placed;
-  const key = word.toLowerCase().replaceAll("’", "'");
+  const key = keyOf(word);
   const isAmong = (words: ReadonlySet<string> | undefined): boolean =>
     Boolean(words?.has(key) || words?.has(word.toLowerCase()));
   if (isAmong(ignored) || (hit.rule !== "correction" && hit.rule !== "whitespace" && settings.allows(word)))

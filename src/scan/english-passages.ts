@@ -1,30 +1,75 @@
-import { LANGUAGES, type LanguageMix, localeScope, readableLanguages } from "../proofread/language.js";
+import { lexicon } from "../lexicon/lexicon.js";
+import { CAPITALISED, GAP_BITS, LITERAL, START, WORD_SHIFT } from "../markdown/token-flags.js";
+import {
+  Accent,
+  accentOf,
+  LANGUAGES,
+  type LanguageMix,
+  languageOf,
+  localeScope,
+  readableLanguages,
+} from "../proofread/language.js";
+import { oncePerIndex } from "./once-per-index.js";
 import type { IndexedFile, RepositoryIndex } from "./repository-index.js";
 
 const FOREIGN = LANGUAGES.indexOf("foreign");
 
-export interface EnglishPassages {
+interface Languages {
+  /** For each passage: its place in `LANGUAGES`, and its length in words. */
+  languages: Uint8Array;
+  sizes: Uint32Array;
+}
+
+export interface EnglishPassages extends Languages {
   /** For each file: its passages count if their place in `LANGUAGES` is below this. 0 for a translation. */
   limits: readonly number[];
   /** For each passage: 1 if it counts in any file. */
   isEnglish: Uint8Array;
 }
 
-function mixOf(index: RepositoryIndex, { from, to }: IndexedFile): LanguageMix {
+/** By word number. */
+export const traitsOfWords = oncePerIndex(({ words }) => Uint16Array.from(words, (word) => lexicon().traits(word)));
+
+function languagesOf(index: RepositoryIndex): Languages {
+  const { words, tokens, tokenEnds, unspaced } = index;
+  const accents = Uint8Array.from(traitsOfWords(index), (traits, id) => accentOf(words[id] as string, traits));
+  const [languages, sizes] = [new Uint8Array(tokenEnds.length), new Uint32Array(tokenEnds.length)];
+  const counts = new Uint32Array(Accent.foreign + 1);
+  for (let passage = 0, at = 0; passage < tokenEnds.length; passage++) {
+    counts[Accent.english] = counts[Accent.plainlyEnglish] = counts[Accent.unknown] = 0;
+    // Chinese, Japanese and Thai have a word for about every two characters.
+    let size = (unspaced[passage] as number) >> 1;
+    counts[Accent.foreign] = size;
+    for (const end = tokenEnds[passage] as number; at < end; at++) {
+      const token = tokens[at] as number;
+      if (token & LITERAL || (token & CAPITALISED && (token & GAP_BITS) !== START)) continue;
+      (counts[accents[token >>> WORD_SHIFT] as number] as number)++;
+      size++;
+    }
+    languages[passage] = LANGUAGES.indexOf(languageOf(counts));
+    sizes[passage] = size;
+  }
+  return { languages, sizes };
+}
+
+function mixOf(passages: Uint32Array, { languages, sizes }: Languages, { from, to }: IndexedFile): LanguageMix {
   const mix = { foreign: 0, all: 0 };
   for (let at = from; at < to; at++) {
-    const passage = index.passages[at] as number;
-    mix.all += index.sizes[passage] as number;
-    if (index.languages[passage] === FOREIGN) mix.foreign += index.sizes[passage] as number;
+    const passage = passages[at] as number;
+    mix.all += sizes[passage] as number;
+    if (languages[passage] === FOREIGN) mix.foreign += sizes[passage] as number;
   }
   return mix;
 }
 
 /** Which passages are English prose, judged by their own words, their file's and those of their locale's folder. */
-export function englishPassages(index: RepositoryIndex): EnglishPassages {
+export const englishPassages = oncePerIndex((index): EnglishPassages => {
+  const { passages, files } = index;
+  const own = languagesOf(index);
   const scopes = new Map<string, LanguageMix>();
-  const mixes = index.files.map((file) => {
-    const [mix, name] = [mixOf(index, file), localeScope(file.path)];
+  const mixes = files.map((file) => {
+    const mix = mixOf(passages, own, file);
+    const name = localeScope(file.path);
     if (name === undefined) return { mix };
     const scope = scopes.get(name) ?? { foreign: 0, all: 0 };
     scope.foreign += mix.foreign;
@@ -32,16 +77,16 @@ export function englishPassages(index: RepositoryIndex): EnglishPassages {
     scopes.set(name, scope);
     return { mix, scope };
   });
-  const limits = mixes.map(({ mix, scope }) => {
-    const readable = readableLanguages(mix, scope);
-    return readable === "none" ? 0 : LANGUAGES.indexOf(readable) + 1;
-  });
   const isEnglish = new Uint8Array(index.texts.length);
-  for (const [number, { from, to }] of index.files.entries()) {
+  const limits = mixes.map(({ mix, scope }, number) => {
+    const readable = readableLanguages(mix, scope);
+    const limit = readable === "none" ? 0 : LANGUAGES.indexOf(readable) + 1;
+    const { from, to } = files[number] as IndexedFile;
     for (let at = from; at < to; at++) {
-      const passage = index.passages[at] as number;
-      if ((index.languages[passage] as number) < (limits[number] as number)) isEnglish[passage] = 1;
+      const passage = passages[at] as number;
+      if ((own.languages[passage] as number) < limit) isEnglish[passage] = 1;
     }
-  }
-  return { limits, isEnglish };
-}
+    return limit;
+  });
+  return { ...own, limits, isEnglish };
+});

@@ -5,6 +5,7 @@ import { type Located, locator } from "../proofread/locate.js";
 import type { Hit } from "../proofread/passage.js";
 import { confirmedByParser, withoutClashes } from "../proofread/settle-hits.js";
 import type { Corrector } from "./corrections.js";
+import { englishPassages } from "./english-passages.js";
 import type { IndexedFile, RepositoryIndex } from "./repository-index.js";
 
 export interface PlacedHit extends Located {
@@ -25,6 +26,7 @@ export class HitPlacer {
   /** `languageLimit` is the file's, from `englishPassages`. Stops once there are more than `most`. */
   async inFile(file: IndexedFile, languageLimit: number, correct: Corrector, most: number): Promise<PlacedHit[]> {
     const { index } = this;
+    const { languages, sizes } = englishPassages(index);
     const placed: PlacedHit[] = [];
     let [tableStart, heading] = [file.from, ""];
     for (let at = file.from; at < file.to && placed.length <= most; at++) {
@@ -34,12 +36,12 @@ export class HitPlacer {
       else if ((index.lines[at] as number) > (index.lines[at - 1] ?? 0) + (at === tableStart + 1 ? 2 : 1))
         tableStart = at;
       if (kind === "heading") heading = index.texts[passage] as string;
-      if (kind === "code" || (index.languages[passage] as number) >= languageLimit) continue;
+      if (kind === "code" || (languages[passage] as number) >= languageLimit) continue;
       const corrections = correct(passage);
       if (corrections.length === 0 && !this.hits.has(passage)) continue;
       const header =
         kind === "row" && at > tableStart ? (index.texts[index.passages[tableStart] as number] as string) : "";
-      const isShort = (index.sizes[passage] as number) < 5;
+      const isShort = (sizes[passage] as number) < 5;
       if (listsMistakes(header) || (kind !== "heading" && (header || isShort) && announcesMistakes(heading))) continue;
       const text = index.texts[passage] as string;
       const locate = locator(text, {

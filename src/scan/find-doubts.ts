@@ -2,13 +2,15 @@ import { lexicon } from "../lexicon/lexicon.js";
 import { NearestWords } from "../lexicon/nearest-words.js";
 import { Trait } from "../lexicon/traits.js";
 import { BLOCK_KINDS, type BlockKind } from "../markdown/blocks.js";
+import { LITERAL, WORD_SHIFT } from "../markdown/token-flags.js";
+import { wordOf } from "../markdown/tokens.js";
 import { type KnownWords, mayBeMisspelt, suspect } from "../proofread/rules/spelling.js";
 import { type HouseStyle, UNUSED } from "../proofread/spelling/suspect.js";
 import type { Usage, Vocabulary } from "../proofread/vocabulary.js";
 import { countWords, usageWithoutCopies } from "./count-words.js";
+import { traitsOfWords } from "./english-passages.js";
 import { type Doubt, houseStyleFor } from "./house-style.js";
 import { MAX_FINDINGS_PER_FILE } from "./limits.js";
-import { LITERAL, unpackWord, WORD_SHIFT } from "./packed-word.js";
 import { type RepositoryIndex, startOf } from "./repository-index.js";
 
 const MOST_TERMS = 20_000;
@@ -47,10 +49,11 @@ function titleWord({ files, passages, kinds, texts }: RepositoryIndex): string |
 function doubtedWords(index: RepositoryIndex, vocabulary: Vocabulary): Promise<Map<string, Usage>> {
   const counts = countWords(index);
   const title = titleWord(index);
-  const doubted = index.words.filter((word) => {
+  const traits = traitsOfWords(index);
+  const doubted = index.words.filter((word, id) => {
+    if (!mayBeMisspelt(word, traits[id] as number)) return false;
     const uses = counts.get(word)?.uses ?? 0;
-    const isOwnName = index.ownNames.includes(word) || (word === title && uses > 1);
-    return uses > 0 && !isOwnName && mayBeMisspelt(word, lexicon().traits(word));
+    return uses > 0 && !index.ownNames.includes(word) && !(word === title && uses > 1);
   });
   return usageWithoutCopies(index, vocabulary, doubted);
 }
@@ -82,7 +85,7 @@ export async function findDoubts(
       if (!found || token & LITERAL) continue;
       const from = Math.max(start, at - REACH);
       const around = Array.from(tokens.subarray(from, Math.min(end, at + REACH + 1)), (each) =>
-        unpackWord(each, words),
+        wordOf(each, words[each >>> WORD_SHIFT] as string),
       );
       const kind = BLOCK_KINDS[index.kinds[passage] as number] as BlockKind;
       doubts.push({ suspect: found, use: { words: around, at: at - from, kind }, passage, position: at - start });

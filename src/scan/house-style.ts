@@ -1,9 +1,9 @@
 import { PairTable } from "../lexicon/pair-table.js";
+import { GAP_BITS, PAUSE, WORD_SHIFT } from "../markdown/token-flags.js";
 import { keyAfter, keyBefore } from "../proofread/passage.js";
 import { type HouseStyle, type Suspect, UNUSED, type Use } from "../proofread/spelling/suspect.js";
 import { ALL_WORDS, type Vocabulary } from "../proofread/vocabulary.js";
 import { countWords } from "./count-words.js";
-import { GAP_BITS, PAUSE, WORD_SHIFT } from "./packed-word.js";
 import type { RepositoryIndex } from "./repository-index.js";
 
 /** A suspect at one place. */

@@ -1,6 +1,4 @@
-import { lexicon } from "../lexicon/lexicon.js";
-import { Trait } from "../lexicon/traits.js";
-import { MAX_WORD_LENGTH } from "../markdown/tokens.js";
+import { loadLexicon } from "../lexicon/lexicon.js";
 import { DIRECTIVE_HINT } from "../settings/settings.js";
 import type { RepositorySource } from "../settings/source.js";
 import { type ChosenFile, chooseFiles } from "./choose-files.js";
@@ -17,8 +15,11 @@ export interface IndexOptions {
 }
 
 function pathWordsOf({ files }: RepositorySource): string[] {
-  const words = new Set(files.flatMap(({ path }) => path.toLowerCase().match(/[a-z]{3,}/g) ?? []));
-  return [...words].filter((word) => word.length <= MAX_WORD_LENGTH && !lexicon().is(word, Trait.english)).sort();
+  const names = files
+    .map(({ path }) => path)
+    .join("/")
+    .toLowerCase();
+  return [...new Set(names.match(/[a-z]{3,40}/g))].sort();
 }
 
 function indexBytes(builder: IndexBuilder, { path, id }: ChosenFile, bytes: Uint8Array): IndexedFile {
@@ -33,6 +34,8 @@ export async function indexRepository(
   source: RepositorySource,
   { previous, onProgress }: IndexOptions = {},
 ): Promise<RepositoryIndex> {
+  // Not needed here, but read meanwhile on another thread.
+  const lexiconLoaded = loadLexicon();
   const chosen = await chooseFiles(source);
   const seen = new Map(previous?.files.flatMap((file) => (file.id === undefined ? [] : [[file.id, file]])));
   const earlier = ({ id }: ChosenFile): IndexedFile | undefined => (id === undefined ? undefined : seen.get(id));
@@ -51,5 +54,6 @@ export async function indexRepository(
     } else files.push(indexBytes(builder, file, (await unseen.next()).value as Uint8Array));
     onProgress?.(files.length, chosen.length);
   }
+  await lexiconLoaded;
   return { ...builder.finish(), files, ownNames: await readOwnNames(source), pathWords: pathWordsOf(source) };
 }

@@ -10,6 +10,7 @@ import type { Weights } from "../proofread/spelling/weights.js";
 import { MOST_SUGGESTIONS } from "../proofread/suggest.js";
 import { TERM_CONTEXTS, type Vocabulary } from "../proofread/vocabulary.js";
 import type { ScanSettings } from "../settings/settings.js";
+import { cuedPassages } from "./cued-passages.js";
 import { findDoubts } from "./find-doubts.js";
 import type { Doubt } from "./house-style.js";
 import type { RepositoryIndex } from "./repository-index.js";
@@ -95,11 +96,8 @@ async function addSpellingHits(gathered: Gathered, isWanted: Uint8Array, search:
 export async function findHits(isWanted: Uint8Array, search: HitSearch): Promise<Map<number, Hit[]>> {
   const { index, settings } = search;
   const gathered = new Gathered(index);
-  for (let number = 0; number < isWanted.length; number++) {
-    const bits = index.ruleBits[number] as number;
-    if (!isWanted[number] || bits === 0) continue;
-    for (const [bit, rule] of PASSAGE_RULES.entries()) {
-      if (!(bits & (1 << bit)) || !settings.rules[rule.name]) continue;
+  for (const rule of PASSAGE_RULES.filter(({ name }) => settings.rules[name])) {
+    for (const number of cuedPassages(index, isWanted, rule)) {
       for (const hit of rule.find(gathered.passage(number))) gathered.add(number, hit);
     }
   }

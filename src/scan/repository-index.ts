@@ -18,18 +18,15 @@ export const COLUMNS = [
   // For each passage:
   /** Its place in `BLOCK_KINDS`. */
   "kinds",
-  /** Its place in `LANGUAGES`. */
-  "languages",
-  /** Its length in words, as evidence of a file's language. */
-  "sizes",
-  /** A bit for each of `PASSAGE_RULES` that finds something in it. */
-  "ruleBits",
+  /** How many of its characters are of scripts that put no space between words. */
+  "unspaced",
   /** Where its part of `tokens` ends, and of `codeWords`. */
   "tokenEnds",
   "codeEnds",
   // For all passages in turn:
+  /** A word's number above the flags of `token-flags.ts`. */
   "tokens",
-  /** The numbers of the words in code and other literals that the dictionaries lack. */
+  /** The numbers of the words in code and other literals. */
   "codeWords",
   // For each placement of a passage in a file:
   "passages",

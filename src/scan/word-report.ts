@@ -1,12 +1,13 @@
 import { lexicon } from "../lexicon/lexicon.js";
 import { Trait } from "../lexicon/traits.js";
+import { LITERAL, WORD_SHIFT } from "../markdown/token-flags.js";
+import { keyOf } from "../markdown/tokens.js";
 import type { Finding } from "../proofread/finding.js";
 import { ALL_WORDS, TERM_CONTEXTS } from "../proofread/vocabulary.js";
 import type { ScanSettings } from "../settings/settings.js";
 import { countWords } from "./count-words.js";
 import { englishPassages } from "./english-passages.js";
 import { sumCounts } from "./memory-vocabulary.js";
-import { LITERAL, WORD_SHIFT } from "./packed-word.js";
 import { type RepositoryIndex, startOf } from "./repository-index.js";
 
 export interface WordReport {
@@ -28,12 +29,12 @@ export interface ReportedRepository {
 
 /** For each word of prose, the files that have it and the first of them. */
 function filesByWord(index: RepositoryIndex): Map<string, { files: number; path: string }> {
-  const { limits } = englishPassages(index);
+  const { limits, languages } = englishPassages(index);
   const lastFile = new Int32Array(index.words.length).fill(-1);
   const found = new Map<string, { files: number; path: string }>();
   for (const [number, { path, from, to }] of index.files.entries()) {
     for (const passage of index.passages.subarray(from, to)) {
-      if ((index.languages[passage] as number) >= (limits[number] as number)) continue;
+      if ((languages[passage] as number) >= (limits[number] as number)) continue;
       for (const token of index.tokens.subarray(startOf(index.tokenEnds, passage), index.tokenEnds[passage])) {
         const id = token >>> WORD_SHIFT;
         if (token & LITERAL || lastFile[id] === number) continue;
@@ -58,7 +59,7 @@ function verdictOf(word: string, contexts: number, isAllowed: () => boolean): Wo
 export function reportWords(repositories: readonly ReportedRepository[]): WordReport[] {
   const found = new Map<string, Finding>();
   for (const finding of repositories.flatMap(({ findings }) => findings)) {
-    const key = finding.word.toLowerCase().replaceAll("’", "'");
+    const key = keyOf(finding.word);
     const isOfOneWord = finding.rule === "spelling" || finding.rule === "correction";
     if (isOfOneWord && found.get(key)?.action !== "fix") found.set(key, finding);
   }

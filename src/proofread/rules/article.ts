@@ -5,7 +5,7 @@ import { Trait } from "../../lexicon/traits.js";
 import type { Token } from "../../markdown/tokens.js";
 import { firstSound } from "../first-sound.js";
 import { type Hit, inStyleOf, keyBefore, type Passage } from "../passage.js";
-import type { PassageRule } from "./rule.js";
+import type { Cue, PassageRule } from "./rule.js";
 
 /** Words of which a slip leaves "a" or "an". */
 const LOOKALIKES: Record<string, string[]> = { a: ["as", "at"], an: ["and", "can", "any", "as", "on", "in", "at"] };
@@ -15,6 +15,18 @@ const LABELLED =
   /^(?:option|plan|type|case|step|part|point|variable|column|letter|appendix|figure|item|section|vitamin)$/;
 /** Between the article and its word there may be emphasis, a link's bracket, a quote mark or a tag. */
 const LEADS_IN = /^[ \t]*(?:[\r\n]+[ \t>]*)?(?:[*_["“'‘]|<[a-z][^<>]*>)*$/;
+
+/** Most articles stand before a letter that leaves no doubt. */
+const CUES = new Map<string, Cue>([
+  [
+    "a",
+    (_before, _word, after) =>
+      !/^(?:[bcdgjkpqtvwyz]|[flmnrs][aeiouy]|s[hptcl][aeiour]|f[lr][aeiou]|us[ae]|uni[qtfo]|h[aiy]|he[^ir])/.test(
+        after,
+      ),
+  ],
+  ["an", (_before, _word, after) => !/^(?:[ai]|e[^uw]|o[^n]|un[^ia]|up)/.test(after)],
+]);
 
 function isPlural(word: string): boolean {
   return /[^siu']s$/.test(word) && word.length > 3 && lexicon().is(word.slice(0, -1), Trait.english);
@@ -54,8 +66,7 @@ function find({ text, tokens }: Passage): Hit[] {
     if ((token.key !== "a" && token.key !== "an") || token.kind !== "word") continue;
     const next = tokens[at + 1] as Token;
     const written = text.slice(next.start, next.end);
-    // Most articles stand before a plain consonant.
-    if (token.key === "a" && /^[bcdgjkpqtvwyz]|^[flmnrs][aeiou]/.test(written)) continue;
+    if (!CUES.get(token.key)?.("", token.key, next.key)) continue;
     const sound = /^\w?[*_<]/.test(written) ? undefined : firstSound(written);
     const right = sound === "vowel" ? "an" : "a";
     if (!sound || right === token.key || token.gap === "hyphen" || token.gap === "slash") continue;
@@ -79,6 +90,7 @@ function find({ text, tokens }: Passage): Hit[] {
 
 export const article: PassageRule = {
   name: "article",
+  cueFor: (word) => CUES.get(word),
   find,
   mustFlag: {
     "This is a easy task.": "This is an easy task.",

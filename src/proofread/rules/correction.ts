@@ -1,4 +1,5 @@
 import type { Token } from "../../markdown/tokens.js";
+import { keyOf } from "../../markdown/tokens.js";
 import { type Hit, inStyleOf, type Passage } from "../passage.js";
 import type { Examples } from "./rule.js";
 
@@ -12,7 +13,7 @@ export function findCorrections({ text, tokens }: Passage, corrections: Readonly
     for (let last = Math.min(first + MOST_WORDS, tokens.length) - 1; last >= first; last--) {
       const { end } = tokens[last] as Token;
       const written = text.slice(start, end);
-      const wanted = corrections.get(written.toLowerCase().replaceAll("’", "'"));
+      const wanted = corrections.get(keyOf(written));
       if (wanted === undefined) continue;
       // A replacement with capitals of its own is a name, to be written as given.
       const replacement = wanted === wanted.toLowerCase() ? inStyleOf(written, wanted, text) : wanted;

@@ -11,8 +11,8 @@ import {
 import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
 import type { Token } from "../../markdown/tokens.js";
-import { type Hit, isPlainlySpaced, keyAfter, keyBefore, type Passage } from "../passage.js";
-import type { PassageRule } from "./rule.js";
+import { type Hit, isJoined, isPlainlySpaced, keyAfter, keyBefore, type Passage } from "../passage.js";
+import type { Cue, PassageRule } from "./rule.js";
 
 /** Doubled on purpose: by grammar, for emphasis, as a sound, as filler or as a type's name. */
 const DOUBLES_WELL = new Set(
@@ -104,7 +104,6 @@ function find(passage: Passage): Hit[] {
     const [first, second] = [tokens[at - 1] as Token, tokens[at] as Token];
     const { key } = second;
     if (key !== first.key || first.kind !== "word" || second.kind !== "word" || !isPlainlySpaced(passage, at)) continue;
-    const isJoined = (token: Token | undefined): boolean => token?.gap === "hyphen" || token?.gap === "slash";
     if (isJoined(first) || isJoined(tokens[at + 1]) || /^['’(]/.test(text.charAt(second.end))) continue;
     if (tokens[at - 2]?.key === key || tokens[at + 1]?.key === key || (key.length < 2 && key !== "a")) continue;
     const isCaseAlike = first.isCapitalised === second.isCapitalised;
@@ -127,8 +126,11 @@ function find(passage: Passage): Hit[] {
   return hits;
 }
 
+const isDoubled: Cue = (before, word) => before === word;
+
 export const repeatedWord: PassageRule = {
   name: "repeated-word",
+  cueFor: (word) => (word === "" ? undefined : isDoubled),
   find,
   mustFlag: {
     "Send the the parcel by post.": "Send the parcel by post.",

@@ -8,8 +8,13 @@ export interface Examples {
   mustNotFlag: readonly string[];
 }
 
+/** A quick test of a word between its neighbours, which are "" across punctuation and for code. */
+export type Cue = (before: string, word: string, after: string) => boolean;
+
 /** A rule that needs nothing but the passage. */
 export interface PassageRule extends Examples {
   name: RuleName;
+  /** `find` is given only the passages in which some word passes its cue. Undefined for a word that never does. */
+  cueFor(word: string): Cue | undefined;
   find(passage: Passage): Hit[];
 }

@@ -29,6 +29,8 @@ function find(passage: Passage): Hit[] {
 
 export const style: PassageRule = {
   name: "style",
+  // "e.g." is more than letters, so its key is empty.
+  cueFor: (word) => (word === "" || BELITTLING.has(word) ? () => true : undefined),
   find,
   mustFlag: {
     "Simply press the button.": "Press the button.",

@@ -3,6 +3,7 @@ import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
 import type { Word } from "../../markdown/tokens.js";
 import { Accent, accentOf } from "../language.js";
+import { isJoined } from "../passage.js";
 import { TERM_CONTEXTS } from "../vocabulary.js";
 import type { Candidate } from "./candidates.js";
 import type { Ranked } from "./ranking.js";
@@ -67,7 +68,7 @@ export function typoSignals(word: string, { candidate, share, signals }: Ranked,
     clipped: Number(text.startsWith(word)),
     // What its place says.
     capitalised: Number(token.isCapitalised && token.gap !== "start"),
-    joined: Number([token.gap, next?.gap].some((gap) => gap === "hyphen" || gap === "slash")),
+    joined: Number(isJoined(token) || isJoined(next)),
     alone: Number(token.gap !== "space" && next?.gap !== "space"),
     strangeNeighbours: strangeNeighbours(use),
   };

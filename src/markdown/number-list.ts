@@ -1,0 +1,21 @@
+/** A growing list of unsigned 32-bit numbers, without an object or a boxed number for each. */
+export class NumberList {
+  length = 0;
+  /** Longer than the list, and replaced as it grows. */
+  numbers = new Uint32Array(1024);
+
+  push(value: number): void {
+    if (this.length === this.numbers.length) this.grow();
+    this.numbers[this.length++] = value;
+  }
+
+  toArray(): Uint32Array {
+    return this.numbers.subarray(0, this.length);
+  }
+
+  private grow(): void {
+    const grown = new Uint32Array(2 * this.length);
+    grown.set(this.numbers);
+    this.numbers = grown;
+  }
+}

@@ -1,0 +1,156 @@
+import { BOUNDARY, MARKUP, maskInline, OPAQUE } from "./inline.js";
+import { NumberList } from "./number-list.js";
+import { CAPITALISED, EMPHASIS, HYPHEN, KEYED, LITERAL, PAUSE, SLASH, SPACE, START } from "./token-flags.js";
+
+export const MAX_WORD_LENGTH = 40;
+
+const SEPARATORS = String.raw`\s|${BOUNDARY}\u2012-\u2015\u2022\u2026\u2190-\u2bff\u3000-\u303f\ufe0f\uff00-\uff20\ud83c-\ud83e\udc00-\udfff`;
+const CHUNK = new RegExp(`[^${SEPARATORS}]+`, "y");
+const LEAD = `("'*_[“‘„«‹¿¡${MARKUP}`;
+const TRAIL = `.,;:!?)"'*_]”’»›®™©\\${MARKUP}`;
+// Patterns over all of Unicode are slow to compile and to run, so each has a twin for plain text.
+const BEYOND_ASCII = /[^\0-\x7f’]/;
+const lettersIn = (letter: string): RegExp => new RegExp(`^[${letter}]+(?:['’][${letter}]+)?$`, "u");
+const joinedIn = (letter: string): RegExp =>
+  new RegExp(
+    `^[${letter}\\d${OPAQUE}][${letter}\\d'’${OPAQUE}]*(?:(?:-{1,3}|[/,;]|\\.{3})[${letter}\\d'’${OPAQUE}]+){1,20}$`,
+    "u",
+  );
+const [ASCII, ANY] = ["A-Za-z", String.raw`\p{L}\p{M}`].map((letter) => ({
+  letters: lettersIn(letter),
+  joined: joinedIn(letter),
+})) as [Shapes, Shapes];
+const POSSESSIVE = /^(?!(?:it|he|she|that|there|here|what|who|where|let)['’])[^'’]+['’]s$/i;
+const JOINT = /(-{1,3}|[/,;]|\.{3})/;
+const ONLY_MARKUP = new RegExp(`^[*_${MARKUP}]+$`);
+const ONLY_SIGNS = /^[-#>=+~:/]*$/;
+const ABBREVIATION = /^(?:e\.g|i\.e|etc|vs|cf|eg|ie|mr|mrs|ms|dr|st)$/i;
+const [COMMA, FULL_STOP] = [44, 46];
+
+interface Shapes {
+  letters: RegExp;
+  joined: RegExp;
+}
+
+const found = new NumberList();
+
+class Tokeniser {
+  private gap = START;
+  private openEmphasis = "";
+
+  constructor(private readonly text: string) {}
+
+  run(): void {
+    const { text } = this;
+    const { length } = text;
+    for (let at = 0; at < length; ) {
+      const first = text.charCodeAt(at);
+      if (first === 32 || first === 10) {
+        at++;
+        continue;
+      }
+      const isCapitalised = first >= 65 && first <= 90;
+      const isOpaque = first === 1;
+      let end = isCapitalised ? at + 1 : at;
+      let next = 32;
+      for (; end < length; end++) {
+        const code = text.charCodeAt(end);
+        if (isOpaque ? code === 1 : code >= 97 && code <= 122) continue;
+        next = code;
+        break;
+      }
+      // Most of any text is a plain word or a code span, then perhaps a comma or a full stop, then a space.
+      const isPunctuated =
+        (next === COMMA || (next === FULL_STOP && end - at > 3)) &&
+        (end + 1 === length || text.charCodeAt(end + 1) === 32);
+      if (end > at && (next === 32 || next === 10 || isPunctuated) && (isOpaque || end - at <= MAX_WORD_LENGTH)) {
+        this.push(at, end, isOpaque ? LITERAL : isCapitalised ? KEYED | CAPITALISED : KEYED);
+        if (isPunctuated) this.gap = next === COMMA ? PAUSE : START;
+        at = end + 1;
+      } else at = first === 9 || first === 13 ? at + 1 : this.chunk(at);
+    }
+  }
+
+  private push(start: number, end: number, flags: number): void {
+    found.push(start);
+    found.push(end);
+    found.push(flags | this.gap);
+    this.gap = SPACE;
+  }
+
+  private widen(gap: number): void {
+    if (gap > this.gap) this.gap = gap;
+  }
+
+  /** Reads up to the next white space: punctuation, then a word or something else, then punctuation. */
+  private chunk(from: number): number {
+    const { text } = this;
+    CHUNK.lastIndex = from;
+    if (!CHUNK.test(text)) {
+      this.widen(text[from] === "|" || text[from] === BOUNDARY ? START : PAUSE);
+      return from + 1;
+    }
+    const to = CHUNK.lastIndex;
+    let start = from;
+    while (start < to && LEAD.includes(text.charAt(start))) start++;
+    let end = to;
+    while (end > start && TRAIL.includes(text.charAt(end - 1))) end--;
+    const lead = text.slice(from, start);
+    const core = text.slice(start, end);
+    const trail = text.slice(end, to);
+    const isEmphasisPaired = this.pairEmphasis("_", lead, trail, to) && this.pairEmphasis("*", lead, trail, to);
+    if (lead) this.widen(ONLY_MARKUP.test(lead) ? EMPHASIS : PAUSE);
+    if (ONLY_SIGNS.test(core)) this.widen(core === "" ? EMPHASIS : PAUSE);
+    else if (!isEmphasisPaired) this.push(start, end, LITERAL);
+    else this.core(core.endsWith("(s") ? core.slice(0, -2) : core, start);
+    if (trail)
+      this.widen(/[.!?:]/.test(trail) && !ABBREVIATION.test(core) ? START : ONLY_MARKUP.test(trail) ? EMPHASIS : PAUSE);
+    return to;
+  }
+
+  /** An underscore or star with no partner belongs to a name, as in `_private` or `*args`. */
+  private pairEmphasis(mark: string, lead: string, trail: string, to: number): boolean {
+    if (!lead.includes(mark)) return mark === "*" || !trail.includes(mark) || this.openEmphasis.includes(mark);
+    const isPaired = trail.includes(mark) || this.text.includes(mark, to);
+    if (isPaired && !this.openEmphasis.includes(mark)) this.openEmphasis += mark;
+    return isPaired;
+  }
+
+  private core(core: string, start: number): void {
+    const shapes = BEYOND_ASCII.test(core) ? ANY : ASCII;
+    const isJoined =
+      core.length <= 200 && JOINT.test(core) && core.indexOf("/") === core.lastIndexOf("/") && shapes.joined.test(core);
+    if (!isJoined) {
+      this.part(core, start, shapes);
+      return;
+    }
+    const parts = core.split(JOINT);
+    for (let index = 0, at = start; index < parts.length; index++) {
+      const part = parts[index] as string;
+      if (index % 2 === 0) this.part(part, at, shapes);
+      else this.gap = part === "-" ? HYPHEN : part === "/" ? SLASH : PAUSE;
+      at += part.length;
+    }
+  }
+
+  private part(part: string, start: number, shapes: Shapes): void {
+    const end = start + part.length;
+    if (part.length > MAX_WORD_LENGTH || !shapes.letters.test(part)) this.push(start, end, LITERAL);
+    else if (POSSESSIVE.test(part)) {
+      this.part(part.slice(0, -2), start, shapes);
+      this.gap = PAUSE;
+    } else {
+      const lower = part.toLowerCase();
+      if (lower === part) this.push(start, end, KEYED);
+      else if (lower.length !== part.length) this.push(start, end, LITERAL);
+      else this.push(start, end, KEYED | CAPITALISED | (lower.slice(1) === part.slice(1) ? 0 : LITERAL));
+    }
+  }
+}
+
+/** A block's tokens as (start, end, flags) in turn. The list is reused by the next call. */
+export function findTokens(source: string): NumberList {
+  found.length = 0;
+  new Tokeniser(maskInline(source)).run();
+  return found;
+}
