@@ -10,7 +10,7 @@ import { BLANK_PAGES, Maintainers } from "./maintainers.js";
 import { fixedBy, type Model, PAGES } from "./model.js";
 
 /** `SEEDS=100-400 npx vitest run random-life` looks further. */
-const [FIRST = 1, LAST = FIRST] = (process.env.SEEDS ?? "1-2").split("-").map(Number);
+const [FIRST = 1, LAST = FIRST] = (process.env.SEEDS ?? "1-5").split("-").map(Number);
 const ROUNDS = 20;
 const HOUR_MS = 3_600_000;
 
