@@ -27,6 +27,7 @@ export function inTerminal(cwd: string, args: string[], env?: Record<string, str
   return {
     ended,
     waitFor,
+    hangUp: () => child.kill("SIGKILL"),
     /** Keys typed before the first prompt would be taken as a line, not one by one. */
     async press(keys: string) {
       await waitFor("uit > ");

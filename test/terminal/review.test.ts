@@ -43,6 +43,14 @@ describe.skipIf(!hasPseudoTerminal)("in a terminal", () => {
     expect(readdirSync(root).sort()).toEqual(Object.keys(FILES));
   });
 
+  it("keeps the decisions made when the terminal is closed", async () => {
+    const { press, waitFor, hangUp, texts } = startReview();
+    await press("y");
+    await waitFor("b.md:1:");
+    hangUp();
+    await expect.poll(texts, { timeout: 40_000 }).toEqual([FIXED, OTHER, TYPO]);
+  });
+
   it("takes another suggestion by its number", async () => {
     const { press, ended, read } = startReview({ "a.md": "Chek the page before you send it to the office.\n" });
     await press("2");

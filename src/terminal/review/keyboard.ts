@@ -1,8 +1,14 @@
 import { emitKeypressEvents, type Key } from "node:readline";
+import { isatty } from "node:tty";
 
 export type Ending = "finished" | "interrupted";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Node aborts when it exits and cannot restore a terminal that has gone, so end as a hang-up would have. */
+function hangUpIfTerminalIsGone(): void {
+  if (!isatty(process.stdin.fd)) process.removeAllListeners("SIGHUP").kill(process.pid, "SIGHUP");
+}
 
 /**
  * Gives each key to `onKey` until that returns false, or the user or the terminal leaves. The signal handlers stay
@@ -13,12 +19,9 @@ export function readKeys(onReady: () => void, onKey: (key: string) => boolean): 
   return new Promise((resolve) => {
     const end = (ending: Ending): void => {
       stdin.off("keypress", onKeypress).pause();
-      // A terminal that has gone reports that as an error here, which would call `end` again.
-      if (stdin.isRaw)
-        stdin
-          .once("error", () => {})
-          .off("error", interrupt)
-          .setRawMode(false);
+      // A terminal that has gone reports an error for this, which must not call `end` again.
+      stdin.off("error", interrupt).on("error", () => {});
+      stdin.setRawMode(false);
       resolve(ending);
     };
     const interrupt = (): void => end("interrupted");
@@ -27,6 +30,7 @@ export function readKeys(onReady: () => void, onKey: (key: string) => boolean): 
       else if ((ctrl && name === "d") || !onKey(sequence.toLowerCase())) end("finished");
     };
     for (const signal of SIGNALS) process.on(signal, interrupt);
+    process.once("exit", hangUpIfTerminalIsGone);
     // Whole keys, so that the "A" that ends an arrow key's sequence is not taken for "all".
     emitKeypressEvents(stdin);
     stdin.on("end", interrupt).on("error", interrupt).setRawMode(true).on("keypress", onKeypress);
