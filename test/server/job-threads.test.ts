@@ -3,11 +3,16 @@ import { JobThreads, type ThreadData } from "../../src/app/server/job-threads.js
 import { Claim } from "../../src/queue/claim.js";
 import { repository, until } from "../queue/helpers.js";
 
-const [ANSWERS, SPINS, DIES] = [repository(1), repository(2), repository(3)];
+const [ANSWERS, SPINS, DIES, HOARDS] = [repository(1), repository(2), repository(3), repository(4)];
 
 function start(threadIdleMs = 60_000) {
   const script = new URL("./stand-in-job.mjs", import.meta.url);
-  const threads = new JobThreads(script, {} as ThreadData, { threads: 1, concurrency: 2, threadIdleMs });
+  const threads = new JobThreads(script, {} as ThreadData, {
+    threads: 1,
+    concurrency: 2,
+    threadIdleMs,
+    threadHeapMb: 64,
+  });
   onTestFinished(() => threads.close());
   const threadId = async () => ((await threads.run(ANSWERS, new Claim())) as unknown as { threadId: number }).threadId;
   return { threads, threadId };
@@ -39,8 +44,11 @@ test("a job that ignores the end of its claim is stopped, and later jobs run", a
   expect(await threadId()).not.toBe(first);
 });
 
-test("a thread that dies fails its job, not the server", async () => {
+test.each([
+  ["exits", DIES, "exited"],
+  ["runs out of memory", HOARDS, "memory limit"],
+])("a thread that %s fails its job, not the server", async (_how, job, message) => {
   const { threads, threadId } = start();
-  await expect(threads.run(DIES, new Claim())).rejects.toThrow("exited");
+  await expect(threads.run(job, new Claim())).rejects.toThrow(message);
   expect(await threadId()).toBeGreaterThan(0);
 });

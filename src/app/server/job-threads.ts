@@ -25,6 +25,7 @@ export interface ThreadSettings {
   threads: number;
   concurrency: number;
   threadIdleMs: number;
+  threadHeapMb: number;
 }
 
 /**
@@ -66,7 +67,7 @@ export class JobThreads {
   }
 
   private createPool(): Piscina<Task, JobResult> {
-    const { threads, concurrency, threadIdleMs } = this.settings;
+    const { threads, concurrency, threadIdleMs, threadHeapMb } = this.settings;
     const pool = new Piscina<Task, JobResult>({
       filename: this.script.href,
       workerData: this.data,
@@ -74,6 +75,7 @@ export class JobThreads {
       maxThreads: Math.min(threads, concurrency),
       concurrentTasksPerWorker: Math.ceil(concurrency / threads),
       idleTimeout: threadIdleMs,
+      resourceLimits: { maxOldGenerationSizeMb: threadHeapMb },
       // Otherwise a thread sleeps between tasks, and its connections with it.
       atomics: "disabled",
       recordTiming: false,

@@ -23,6 +23,7 @@ export interface ServiceSettings extends RunnerSettings {
   graceMs: number;
   threads: number;
   threadIdleMs: number;
+  threadHeapMb: number;
   metricsToken: string | undefined;
 }
 
@@ -49,6 +50,8 @@ export function readServiceSettings(env: Environment): ServiceSettings {
     // One core is left for webhooks.
     threads: count("PROOFPULL_THREADS", availableParallelism() > 2 ? 2 : 1),
     threadIdleMs: milliseconds("PROOFPULL_THREAD_IDLE_SECONDS", 10, 0.1),
+    // From 2 GB on, V8 lets a heap grow to four times its live size between collections.
+    threadHeapMb: readNumber(env, "PROOFPULL_THREAD_HEAP_MB", { fallback: 1536, least: 128, most: 65_536 }),
     metricsToken: readText(env, "PROOFPULL_METRICS_TOKEN"),
   };
 }
