@@ -4,20 +4,21 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { Argument, program } from "commander";
 import buildIfStale from "../test/support/build-if-stale.js";
+import { measureAwkwardFiles } from "./server/awkward.js";
 import { largestOrganisation } from "./server/corpus.js";
 import { measureGrowth } from "./server/growth.js";
 import { MB } from "./server/rig.js";
 import { measureScans } from "./server/scans.js";
 import { measureWebhooks } from "./server/webhooks.js";
 
-const PARTS = { scans: measureScans, webhooks: measureWebhooks, growth: measureGrowth };
+const PARTS = { scans: measureScans, webhooks: measureWebhooks, growth: measureGrowth, awkward: measureAwkwardFiles };
 
 async function measure(corpus: string, parts: (keyof typeof PARTS)[]): Promise<void> {
   const organisation = largestOrganisation(resolve(process.env.INIT_CWD ?? "", corpus));
   buildIfStale();
-  const { name, folders, pages } = organisation;
+  const { name, pages } = organisation;
   const size = (pages.reduce((sum, page) => sum + page.length, 0) / MB).toFixed(1);
-  console.log(`${name}: ${folders.length} repositories, ${pages.length} Markdown files, ${size} MB.`);
+  console.log(`${name}: ${pages.length} Markdown files, ${size} MB.`);
   console.log(`Node.js ${process.version} on ${availableParallelism()} cores.\n`);
   console.log("| Measure | Figure | Target |\n| --- | --- | --- |");
   for (const part of parts) {

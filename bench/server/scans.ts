@@ -70,7 +70,7 @@ export function measureScans({ folders, pages }: Organisation): Promise<Row[]> {
     const markdown = pages.reduce((sum, page) => sum + page.length, 0);
     const pulls = all.flatMap(({ openPulls }) => openPulls).length;
     return [
-      atMost(`First scan: requests (${pulls} pull requests opened)`, first.requests, 120),
+      atMost(`First scan: requests (pull requests opened: ${pulls})`, first.requests, 120),
       { name: "First scan: time, CPU time", figure: `${first.seconds.toFixed(1)} s, ${first.cpuSeconds.toFixed(1)} s` },
       { name: "First scan: peak memory", figure: `${peak} MB` },
       ...pushRows(pushes, afterIdling, first),

@@ -13,7 +13,7 @@ export interface ServerOptions {
   /** All of its environment: nothing is inherited. */
   env: Variables;
   cwd: string;
-  cli: string;
+  cli?: string;
 }
 
 const running = new Set<ChildProcess>();
@@ -31,7 +31,7 @@ export class ServerProcess {
   readonly #child: ChildProcess;
 
   constructor(readonly options: ServerOptions) {
-    const { role = "all", env, cwd, cli } = options;
+    const { role = "all", env, cwd, cli = CLI } = options;
     const child = spawn(process.execPath, [cli, "serve", "--role", role], { env, cwd });
     for (const input of [child.stdout, child.stderr]) {
       createInterface({ input }).on("line", (line) => this.logs.push(line));

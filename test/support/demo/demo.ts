@@ -24,7 +24,8 @@ function readArguments(names: string[]): string[] {
 async function ignoreOneWord(deployment: Deployment, repositories: Repository[]): Promise<void> {
   const choices = repositories
     .flatMap(({ openPulls }) => openPulls)
-    .flatMap((pull) => correctedWords(pull).map((word) => ({ pull, word })));
+    .flatMap((pull) => correctedWords(pull).map((word) => ({ pull, word })))
+    .sort((a, b) => b.word.length - a.word.length);
   const choice = choices.find(({ word }) => word === MEANT_IN_SAMPLE) ?? choices[0];
   if (!choice) return;
   const { pull, word } = choice;

@@ -18,7 +18,9 @@ function showDiff({ repository }: Pull, changes: Change[]): void {
   for (const change of changes) {
     for (const { newStart, lines } of patchOf(repository.objects, change, 0).hunks) {
       console.log(colours.cyan(`${printable(change.path)}:${newStart}`));
-      for (const line of lines) console.log((line.startsWith("+") ? colours.green : colours.red)(printable(line)));
+      for (const line of lines.filter((text) => /^[+-]/.test(text))) {
+        console.log((line.startsWith("+") ? colours.green : colours.red)(printable(line)));
+      }
     }
   }
 }
