@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import type { Finding } from "../proofread/finding.js";
 
 // These keys are stored, and box ids stand in pull requests' bodies: changing one forgets maintainers' decisions.
@@ -6,7 +6,7 @@ import type { Finding } from "../proofread/finding.js";
 const WORD = /[\p{L}\p{N}]+/gu;
 
 export function digest(...parts: unknown[]): string {
-  return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 12);
+  return hash("sha256", JSON.stringify(parts)).slice(0, 12);
 }
 
 function neighbours({ context }: Finding, count: number): string[][] {

@@ -107,6 +107,8 @@ export function recordReverts(
 ): { findings: Finding[]; reverted: number } {
   // Another default branch may simply never have had the fixes.
   const merged = new Set(state.merged.branch === head.branch ? state.merged.places : []);
+  const hasPlaces = merged.size > 0 || Object.values(state.declined).some(({ by }) => by === "revert");
+  if (!hasPlaces) return { findings: [...findings], reverted: 0 };
   const kept: Finding[] = [];
   const known = Object.keys(state.declined).length;
   for (const finding of findings) {

@@ -43,8 +43,8 @@ function groupByBox(findings: readonly Finding[]): Map<string, Finding[]> {
 }
 
 function applyDecisions(id: string, findings: Finding[], state: State, openPull: number | undefined): Box | undefined {
-  const declineOf = (finding: Finding): Decline | undefined =>
-    state.declined[declineKey(finding)] ?? state.declined[id];
+  const declines = new Map(findings.map((each) => [each, state.declined[declineKey(each)] ?? state.declined[id]]));
+  const declineOf = (finding: Finding): Decline | undefined => declines.get(finding);
   const undecided = findings.filter((finding) => !declineOf(finding));
   if (isFixBox(id)) {
     // A box stays in the pull request where it was unticked, so that it can be ticked again.
@@ -56,6 +56,7 @@ function applyDecisions(id: string, findings: Finding[], state: State, openPull:
   const accepted = findings.filter(
     (finding) =>
       (declineOf(finding)?.by ?? "tick") === "tick" &&
+      state.accepted.length > 0 &&
       (state.accepted.includes(id) || state.accepted.includes(acceptKey(finding))),
   );
   return toBox(id, true, accepted) ?? toBox(id, false, undecided);
