@@ -1,0 +1,25 @@
+import nock from "nock";
+import { expect, onTestFinished } from "vitest";
+import { Client } from "../../src/github/client.js";
+import type { Remote } from "../../src/github/repository.js";
+
+/** Nothing listens there, and nock answers before any connection is made. */
+export const ORIGIN = "http://127.0.0.1:9";
+export const REPOSITORY = "/repos/acme/docs";
+
+/** A mocked API. The test fails on a request that has no mock, and on a mock that is not used. */
+export function mockApi(basePath = "", signal?: AbortSignal): { api: nock.Scope; remote: Remote } {
+  nock.disableNetConnect();
+  const unexpected: unknown[] = [];
+  const note = (request: { path?: string }): number => unexpected.push(request.path);
+  nock.emitter.on("no match", note);
+  onTestFinished(() => {
+    const pending = nock.pendingMocks();
+    nock.emitter.off("no match", note);
+    nock.cleanAll();
+    expect({ pending, unexpected }).toEqual({ pending: [], unexpected: [] });
+  });
+  const authorization = async (renew: boolean): Promise<string> => (renew ? "token second" : "token first");
+  const client = new Client({ baseUrl: ORIGIN + basePath, authorization, signal });
+  return { api: nock(ORIGIN), remote: { client, at: { owner: "acme", repo: "docs" } } };
+}

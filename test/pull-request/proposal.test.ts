@@ -1,0 +1,59 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { acceptKey, boxId, declineKey, placeKey } from "../../src/pull-request/identity.js";
+import { countPlaces, propose, tickedFindings } from "../../src/pull-request/proposal.js";
+import { readState } from "../../src/pull-request/state.js";
+import { finding } from "./findings.js";
+
+describe("a proposal", () => {
+  it("takes the surest fixes first", () => {
+    const findings = [0.91, 0.99, 0.95].map((confidence, at) => finding(`typo${at}`, "word", { confidence }));
+    const proposal = propose(findings, readState(undefined), { fixes: 2, files: 10 });
+    expect(tickedFindings(proposal).map(({ confidence }) => confidence)).toEqual([0.99, 0.95]);
+    expect(proposal.postponed).toBe(1);
+  });
+
+  it("keeps within its limits, leaves out what was declined, and accounts for every fix", () => {
+    const small = fc.integer({ min: 1, max: 8 });
+    fc.assert(
+      fc.property(fc.array(fc.tuple(small, small)), small, small, small, (places, fixes, files, declined) => {
+        const findings = places.map(([word, file]) => finding(`typo${word}`, "word", { path: `${file}.md` }));
+        const state = readState(undefined);
+        state.declined[declineKey(finding(`Typo${declined}`, "other"))] = { by: "close", pull: 1 };
+        const proposal = propose(findings, state, { fixes, files });
+        const ticked = tickedFindings(proposal);
+        expect(proposal.boxes.length).toBeLessThanOrEqual(fixes);
+        expect(new Set(ticked.map(({ path }) => path)).size).toBeLessThanOrEqual(files);
+        expect(ticked.map(({ word }) => word)).not.toContain(`typo${declined}`);
+        expect(countPlaces(proposal.boxes) + proposal.postponed + proposal.declined).toBe(findings.length);
+      }),
+      { seed: 2 },
+    );
+  });
+});
+
+describe("what is remembered", () => {
+  it("of a real word covers it only among the same neighbours, wherever they move", () => {
+    const article = (after: string, more = {}) =>
+      declineKey(finding("a", "an", { rule: "article", context: { before: "It is ", after }, ...more }));
+    expect(article(" SQL query")).toBe(article(" SQL table", { line: 40, path: "b.md" }));
+    expect(article(" SQL query")).not.toBe(article(" error"));
+  });
+
+  it("keeps the keys that stored decisions and open pull requests use", () => {
+    expect(
+      [boxId, declineKey, acceptKey, placeKey].map((key) => key(finding("recieve", "receive"))),
+    ).toMatchInlineSnapshot(`
+      [
+        "faff346fbaf21",
+        "0203d815b110",
+        "c22e8b57d797",
+        "4104af59c23b",
+      ]
+    `);
+  });
+
+  it("by a newer release is refused", () => {
+    expect(() => readState({ version: 2 })).toThrow("newer release");
+  });
+});
