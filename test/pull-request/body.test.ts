@@ -85,7 +85,7 @@ describe("a pull request's body", () => {
         const nodes = nodesOf(body);
         expect(shape(nodes)).toEqual(shape(plain));
         expect(nodes.filter((node) => node.type === "link" && !node.url.startsWith(site.webUrl))).toEqual([]);
-        expect(body.replace(/\]\(https:\S+\)/g, "")).not.toMatch(/@\w|#\d|GH-\d/);
+        expect(body.replace(/\]\(https:\S+\)/g, "")).not.toMatch(/@\w|#\d|\bGH-\d/);
         expect([...readBoxes(body).keys()]).toEqual([expect.not.stringContaining("000000000000")]);
       }),
       { seed: 1, numRuns: 150 },
