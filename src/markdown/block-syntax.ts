@@ -44,6 +44,7 @@ export const HTML_BLOCKS: readonly HtmlBlockSyntax[] = [
 ];
 
 export function countCells(row: string): number {
+  if (row.trim() === "|") return 0;
   return row
     .trim()
     .replace(/\\./g, "x")

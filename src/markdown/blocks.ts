@@ -35,7 +35,7 @@ class BlockScanner {
   private open: Open = "nothing";
   private current: Block = { kind: "code", start: 0, end: 0, line: 0, lineStart: 0, depth: 0 };
   /** Where the open block's last line begins, and where its content does. */
-  private lastLine = { start: 0, content: 0, endBefore: 0 };
+  private lastLine = { start: 0, content: 0, endBefore: 0, indent: 0 };
   private fence = { code: 0, length: 0 };
   private htmlCloser: RegExp | undefined;
   private itemIsEmpty = false;
@@ -46,15 +46,17 @@ class BlockScanner {
     const { line } = this;
     this.matchContainers();
     if (this.isInside && this.continueVerbatim()) return;
+    // As in remark, this holds for every list that opens on the line, and after indented code too.
+    const interrupts = this.isInside && (this.open === "paragraph" || this.open === "indented");
     while (!line.isBlank && line.indent < CODE_INDENT && line.firstCode <= 126) {
       const code = line.firstCode | 32;
       if (code >= 97 && code <= 122) break;
       if (this.startLeaf()) return;
-      if (!this.startContainer()) break;
+      if (!this.startContainer(interrupts)) break;
     }
     if (line.isBlank) this.close();
     else if (this.open === "paragraph") this.extend();
-    else if (line.indent >= CODE_INDENT) this.begin("code", "indented");
+    else if (line.indent >= CODE_INDENT) this.begin("code", this.isInside ? "indented" : "nothing");
     else if (this.open === "table" && this.isInside) this.begin("row", "table");
     else this.begin("paragraph", "paragraph");
   }
@@ -124,7 +126,7 @@ class BlockScanner {
   private startTable(): boolean {
     const { line, current, lastLine } = this;
     if (this.open !== "paragraph" || !this.isInside || !line.match(syntax.TABLE_DELIMITER)) return false;
-    if (line.match(syntax.LIST_MARKER)) return false;
+    if (lastLine.indent >= CODE_INDENT || line.match(syntax.LIST_MARKER)) return false;
     if (syntax.countCells(line.rest) !== syntax.countCells(line.text.slice(lastLine.content, current.end)))
       return false;
     const header: Block = {
@@ -141,7 +143,7 @@ class BlockScanner {
     return true;
   }
 
-  private startContainer(): boolean {
+  private startContainer(interrupts: boolean): boolean {
     const { line } = this;
     const { indent } = line;
     if (line.firstCode === QUOTE_MARK) {
@@ -157,7 +159,7 @@ class BlockScanner {
     }
     const marker = line.match(syntax.LIST_MARKER);
     if (!marker) return false;
-    if (this.open === "paragraph" && this.isInside && !line.match(syntax.INTERRUPTING_LIST_MARKER)) return false;
+    if (interrupts && !line.match(syntax.INTERRUPTING_LIST_MARKER)) return false;
     line.takeMarker(marker);
     const padding = line.isBlank || line.indent > CODE_INDENT ? 1 : line.indent;
     line.takeIndent(padding);
@@ -197,6 +199,7 @@ class BlockScanner {
     const { line, lastLine, current } = this;
     lastLine.start = line.start;
     lastLine.content = line.content;
+    lastLine.indent = line.indent;
     lastLine.endBefore = current.end;
     current.end = line.end;
   }

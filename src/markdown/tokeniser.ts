@@ -25,7 +25,7 @@ const JOINT = /(-{1,3}|[/,;]|\.{3})/;
 const ONLY_MARKUP = new RegExp(`^[*_${MARKUP}]+$`);
 const ONLY_SIGNS = /^[-#>=+~:/]*$/;
 const ABBREVIATION = /^(?:e\.g|i\.e|etc|vs|cf|eg|ie|mr|mrs|ms|dr|st)$/i;
-const [COMMA, FULL_STOP] = [44, 46];
+const [COMMA, FULL_STOP, NO_BREAK_SPACE] = [44, 46, 160];
 
 interface Shapes {
   letters: RegExp;
@@ -67,7 +67,7 @@ class Tokeniser {
         this.push(at, end, isOpaque ? LITERAL : isCapitalised ? KEYED | CAPITALISED : KEYED);
         if (isPunctuated) this.gap = next === COMMA ? PAUSE : START;
         at = end + 1;
-      } else at = first === 9 || first === 13 ? at + 1 : this.chunk(at);
+      } else at = first === 9 || first === 13 || first === NO_BREAK_SPACE ? at + 1 : this.chunk(at);
     }
   }
 

@@ -51,7 +51,7 @@ export function keyAfter(words: readonly Word[], at: number): string {
 export function isPlainlySpaced({ text, tokens }: Passage, at: number): boolean {
   const [previous, token] = [tokens[at - 1], tokens[at]];
   if (!previous || token?.gap !== "space") return false;
-  return /^(?:[ \t]+|[ \t]?[\r\n]+[ \t>]*)$/.test(text.slice(previous.end, token.start));
+  return /^(?:[ \t\u00a0]+|[ \t]?[\r\n]+[ \t>]*)$/.test(text.slice(previous.end, token.start));
 }
 
 /** A lower-case replacement in the case, and with the apostrophe, of the text that it replaces. */

@@ -14,7 +14,7 @@ const SLIP_COST = 2.5;
 const LABELLED =
   /^(?:option|plan|type|case|step|part|point|variable|column|letter|appendix|figure|item|section|vitamin)$/;
 /** Between the article and its word there may be emphasis, a link's bracket, a quote mark or a tag. */
-const LEADS_IN = /^[ \t]*(?:[\r\n]+[ \t>]*)?(?:[*_["“'‘]|<[a-z][^<>]*>)*$/;
+const LEADS_IN = /^[ \t\u00a0]*(?:[\r\n]+[ \t>]*)?(?:[*_["“'‘]|<[a-z][^<>]*>)*$/;
 
 /** Most articles stand before a letter that leaves no doubt. */
 const CUES = new Map<string, Cue>([
@@ -94,6 +94,7 @@ export const article: PassageRule = {
   find,
   mustFlag: {
     "This is a easy task.": "This is an easy task.",
+    "It ends in a\u00a0error.": "It ends in an\u00a0error.",
     "Wait for a hour.": "Wait for an hour.",
     "It is an useful tool.": "It is a useful tool.",
     "A apple a day is enough.": "An apple a day is enough.",

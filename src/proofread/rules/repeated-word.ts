@@ -64,7 +64,7 @@ function isGrammatical(tokens: readonly Token[], first: number, key: string): bo
 function isNounAndVerb(word: string): boolean {
   const has = (form: string): boolean => lexicon().is(form, Trait.english);
   const stem = word.replace(/e$/, "");
-  return (has(`${stem}ing`) || has(`${word}${word.at(-1)}ing`)) && association("the", word) > -1;
+  return has(`${stem}ing`) || has(`${word}${word.at(-1)}ing`);
 }
 
 function contentWordConfidence(tokens: readonly Token[], before: string, key: string, after: string): number {
@@ -82,7 +82,9 @@ function confidenceOf(tokens: readonly Token[], first: number, key: string): num
   const readings = otherReadings(key, before);
   const rival = Math.max(...readings.map((reading) => fitBetween(before, reading, after)));
   if (rival + EXTRA_WORD - OTHER_SLIP_COST > fitBetween(before, [key], after)) return DOUBTFUL;
-  return FUNCTION_WORDS.has(key) ? 0.98 : contentWordConfidence(tokens, before, key, after);
+  return FUNCTION_WORDS.has(key) || /^(?:up|out|off)$/.test(key)
+    ? 0.98
+    : contentWordConfidence(tokens, before, key, after);
 }
 
 /** Takes one word out without joining two lines. Undefined if that would empty a line or change what starts it. */

@@ -4,6 +4,7 @@ import type { NearestWords } from "../../lexicon/nearest-words.js";
 import { Trait } from "../../lexicon/traits.js";
 import { type Candidate, candidatesFor } from "../spelling/candidates.js";
 import { confidenceCeiling } from "../spelling/ceiling.js";
+import { confidenceFloor } from "../spelling/floor.js";
 import { type Ranked, rank } from "../spelling/ranking.js";
 import { typoSignals } from "../spelling/signals.js";
 import { type HouseStyle, type Suspect, type Use, weigh } from "../spelling/suspect.js";
@@ -71,16 +72,21 @@ export interface Verdict {
 
 export function judgeSpelling(suspected: Suspect, use: Use, house: HouseStyle, weights: Weights): Verdict {
   const ranked = rank(suspected, use, house, weights.ranking) as Verdict["ranked"];
-  const evidence = weigh(typoSignals(suspected.word, ranked[0], use, house), weights.typo);
-  const ceiling = confidenceCeiling(suspected.word, ranked[0].candidate, use, house);
-  return { ranked, confidence: Math.min(ceiling, 1 / (1 + Math.exp(-evidence))) };
+  const [best] = ranked;
+  const signals = typoSignals(suspected.word, best, use, house);
+  const estimate = Math.max(
+    1 / (1 + Math.exp(-weigh(signals, weights.typo))),
+    confidenceFloor(suspected.word, best, signals),
+  );
+  if (estimate < SUGGEST_CONFIDENCE) return { ranked, confidence: estimate };
+  return { ranked, confidence: Math.min(estimate, confidenceCeiling(suspected.word, best.candidate, use, house)) };
 }
 
 export const spelling: Examples = {
   mustFlag: {
     "You will recieve a letter.": "You will receive a letter.",
     "Ask the adminisrtator for a key.": "Ask the administrator for a key.",
-    "You must providea name for the account.": "You must provide a name for the account.",
+    "Please providea valid token.": "Please provide a valid token.",
     "It doesnt matter at all.": "It doesn't matter at all.",
   },
   mustNotFlag: [

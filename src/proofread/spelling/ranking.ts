@@ -1,4 +1,5 @@
 import { association } from "../../lexicon/association.js";
+import { FUNCTION_WORDS } from "../../lexicon/function-words.js";
 import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
 import type { Word } from "../../markdown/tokens.js";
@@ -47,6 +48,7 @@ export function rankingSignals(word: string, candidate: Candidate, { words, at }
     localContext: localAssociation(before, first, house) + localAssociation(last, after, house),
     listed: Number(candidate.isListed),
     split: candidate.words.length - 1,
+    splitOffSmallWord: Number(candidate.words.length > 1 && (FUNCTION_WORDS.has(first) || FUNCTION_WORDS.has(last))),
     nameForPlainWord: Number(isName && !(words[at] as Word).isCapitalised),
     otherEnding: Number(endingOf(word) !== endingOf(last)),
   };

@@ -1,4 +1,3 @@
-import { FUNCTION_WORDS } from "../../lexicon/function-words.js";
 import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
 import type { Word } from "../../markdown/tokens.js";
@@ -37,12 +36,16 @@ export function typoSignals(word: string, { candidate, share, signals }: Ranked,
   const isWord = (stem: string): boolean =>
     english.is(stem, Trait.english | Trait.technical) || house.usage(stem).contexts >= TERM_CONTEXTS;
   const isSuffixed = !isListed && hasRegularSuffix(word, isWord);
+  const isPrefixed = !isListed && hasRegularPrefix(word, isWord);
+  const compound = isListed ? 0 : compoundStrength(word);
+  const isShort = word.length < 8;
   // In a large installation, a common slip turns up in many contexts.
   const isOutvoted = isListed && house.usage(text).uses >= OUTVOTED * usage.contexts;
   return {
     bias: 1,
     // How good the candidate is.
     listed: Number(isListed),
+    onlyListed: Number(isListed && english.listedCorrections(word).length === 1),
     share: Math.log(share) - Math.log(1.02 - share),
     slipLikeness: slipLikeness(word, candidate),
     furtherEdits: candidate.edits - 1,
@@ -52,8 +55,8 @@ export function typoSignals(word: string, { candidate, share, signals }: Ranked,
     otherFirstLetter: Number(word[0] !== text[0]),
     meantIsTerm: Number(words.length === 1 && !english.is(text, Trait.english)),
     meantIsName: Number(!isListed && english.is(text, Trait.proper)),
-    split: words.length - 1,
-    splitOffSmallWord: Number(words.length > 1 && words.some((part) => FUNCTION_WORDS.has(part))),
+    split: signals.split,
+    splitOffSmallWord: signals.splitOffSmallWord,
     // How likely the word is to be right as it stands.
     length: Math.log(Math.min(word.length, 12)),
     contexts: Math.log(Math.max(1, isOutvoted ? Math.min(usage.contexts, TERM_CONTEXTS) : usage.contexts)),
@@ -63,13 +66,16 @@ export function typoSignals(word: string, { candidate, share, signals }: Ranked,
     nameOrForeign: Number((traits & (Trait.personalName | Trait.foreign)) !== 0),
     suffixed: Number(isSuffixed),
     suffixedAlike: Number(isSuffixed && text.startsWith(word.slice(0, -4))),
-    prefixed: Number(!isListed && hasRegularPrefix(word, isWord)),
-    compound: isListed ? 0 : compoundStrength(word),
+    prefixed: Number(isPrefixed),
+    compound,
+    longAndUnexplained: Number(
+      word.length >= 9 && candidate.edits === 1 && !isListed && !isSuffixed && !isPrefixed && compound === 0,
+    ),
     clipped: Number(text.startsWith(word)),
     // What its place says.
     capitalised: Number(token.isCapitalised && token.gap !== "start"),
-    joined: Number(isJoined(token) || isJoined(next)),
-    alone: Number(token.gap !== "space" && next?.gap !== "space"),
+    joined: Number((isShort || !isListed) && (isJoined(token) || isJoined(next))),
+    alone: Number(isShort && token.gap !== "space" && next?.gap !== "space"),
     strangeNeighbours: strangeNeighbours(use),
   };
 }

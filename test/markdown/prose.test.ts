@@ -1,0 +1,61 @@
+import { expect, it } from "vitest";
+import { fixed } from "../scan/memory-source.js";
+
+// In each text, WORD stands where a typo is put.
+const withTypo = (text) => text.replaceAll("WORD", "seperate");
+
+it.each([
+  "Keep a *WORD* copy, a __WORD__ list and a (WORD) box.",
+  "[Keep a WORD copy](copy.md) and ![a WORD box](box.png).",
+  "Read [the WORD guide][guide].\n\n[guide]: guide.md",
+  "| Copy |\n| --- |\n| Keep it WORD |",
+  "Keep it.[^1]\n\n[^1]: In a WORD box.",
+  "> [!NOTE]\n> Keep a WORD copy.",
+  '!!! note "A title"\n\n    Keep a WORD copy.',
+  '=== "Linux"\n\n    Keep a WORD copy.',
+  "::: warning\nKeep a WORD copy.\n:::",
+  '<div class="tip">\n<p>Keep a <b>WORD</b> copy.</p>\n<img src="a.png" alt="A WORD box">\n</div>',
+  "<Tabs>\n  <Tab label={1}>\n\nKeep a WORD copy.\n\n  </Tab>\n</Tabs>",
+  "{% if page.tip %}Keep a WORD copy.{% endif %}",
+  "{{< note >}}\nKeep a WORD copy.\n{{< /note >}}",
+  "1. First\n\n   Keep a WORD copy.\n\n\t- in a WORD box",
+  "It costs $5 for a WORD copy and $6 for two.",
+  "A WORD heading\n===",
+  "One line\rKeep a WORD copy.\r",
+])("is prose: %j", async (text) => {
+  expect(await fixed(withTypo(text))).toBe(text.replaceAll("WORD", "separate"));
+});
+
+it.each([
+  "Call `WORD` or ``a ` WORD`` now.",
+  "~~~\nKeep a WORD copy.\n~~~",
+  "Text.\n\n    Keep a WORD copy.",
+  "- item\n\n  ```\n  Keep a WORD copy.\n  ```",
+  "<pre>\n\nKeep a WORD copy.\n\n</pre>",
+  "Press <kbd>WORD</kbd> or <code>a WORD key</code>.",
+  "<!--\n\nKeep a WORD copy.\n\n-->",
+  "The sum is $a + WORD b$ here.\n\n$$\n\nx WORD y\n\n$$",
+  "---\ntitle: A WORD page\n---\n",
+  '+++\ntitle = "A WORD page"\n+++\n',
+  "See https://example.com/WORD, www.example.com/WORD or <mailto:WORD@example.com>.",
+  "Open docs/WORD.md, ./WORD, /WORD, WORD.txt or C:\\WORD now.",
+  "Pass --WORD, -WORD or WORD=1 to it.",
+  "Ask @WORD or @team/WORD about #WORD.",
+  "Set keep_WORD, WORD_copy, $WORD or WORD() first.",
+  "React with :WORD: today.",
+  "See [[WORD]], [WORD] and [the guide][WORD].\n\n[WORD]: guide.md",
+  'See [the guide](WORD.md "WORD").',
+  "## Copies {#WORD}",
+  "A box\n{: .WORD }",
+  '<a href="WORD" title="x" class="a WORD b">link</a>',
+  "Write {{ page.WORD }} and {% include WORD.html %} here.",
+  "{% highlight text %}\n\nKeep a WORD copy.\n\n{% endhighlight %}",
+  '{{< ref "a WORD page" >}}',
+  'import { WORD } from "./WORD";\n\nexport const a = {\n\n  b: WORD \n}',
+  "The total is {count + WORD } today.",
+  '--8<-- "a WORD file"',
+  "<<< @/snippets/WORD",
+  '<span lang="fr">a WORD b</span>',
+])("is not prose: %j", async (text) => {
+  expect(await fixed(withTypo(text))).toBe(withTypo(text));
+});

@@ -1,0 +1,62 @@
+import { describe, expect, it } from "vitest";
+import { spliceText } from "../../src/proofread/apply.js";
+import { RULE_NAMES } from "../../src/proofread/finding.js";
+import { correction } from "../../src/proofread/rules/correction.js";
+import { PASSAGE_RULES } from "../../src/proofread/rules/index.js";
+import { spelling } from "../../src/proofread/rules/spelling.js";
+import { whitespace } from "../../src/proofread/rules/whitespace.js";
+import { scanned } from "../scan/memory-source.js";
+
+const RULES = [
+  ...PASSAGE_RULES,
+  { name: "spelling", ...spelling },
+  { name: "correction", ...correction },
+  { name: "whitespace", ...whitespace },
+];
+const only = (name) => ({ rules: Object.fromEntries(RULE_NAMES.map((each) => [each, each === name])) });
+
+it("every rule has sentences of both kinds", () => {
+  const withBoth = RULES.filter((rule) => Object.keys(rule.mustFlag).length > 0 && rule.mustNotFlag.length > 0);
+  expect(new Set(withBoth.map(({ name }) => name))).toEqual(new Set(RULE_NAMES));
+});
+
+describe.each(RULES)("$name", ({ name, mustFlag, mustNotFlag, corrections = {} }) => {
+  const findings = async (text, options) =>
+    (await scanned({ "README.md": text, ".github/proofpull.yml": JSON.stringify({ corrections }) }, options)).findings;
+
+  it.each(Object.entries(mustFlag))("mends %j", async (wrong, right) => {
+    const found = await findings(wrong, only(name));
+    expect(
+      spliceText(
+        wrong,
+        found.map(({ edit }) => edit),
+      ),
+    ).toBe(right);
+    expect(new Set(found.map(({ action }) => action))).toEqual(new Set([name === "style" ? "suggest" : "fix"]));
+    expect(await findings(right, only(name))).toEqual([]);
+  });
+
+  it.each(mustNotFlag)("leaves %j", async (text) => {
+    expect(await findings(text, only(name))).toEqual([]);
+  });
+
+  it("can be switched off", async () => {
+    const found = await findings(Object.keys(mustFlag)[0], { rules: { [name]: false } });
+    expect(found.filter(({ rule }) => rule === name)).toEqual([]);
+  });
+});
+
+it("style and white space are off unless asked for", async () => {
+  expect((await scanned("Simply press  the button. \n")).findings).toEqual([]);
+});
+
+it.each([
+  ["Sorry, it it not ready for the post.", "repeated-word"],
+  ["Please log in in the morning.", "repeated-word"],
+  ["Can a player pass pass marks to the next round?", "repeated-word"],
+  ["We check the label an then seal the box.", "article"],
+  ["Bring a apples for the trip.", "article"],
+])("makes no fix of %j, which has another reading", async (text, rule) => {
+  const { findings } = await scanned(text);
+  expect(findings.filter((finding) => finding.rule === rule && finding.action === "fix")).toEqual([]);
+});
