@@ -4,8 +4,9 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { Argument, program } from "commander";
 import buildIfStale from "../test/support/build-if-stale.js";
+import { printRows } from "./rows.js";
 import { measureAwkwardFiles } from "./server/awkward.js";
-import { largestOrganisation } from "./server/corpus.js";
+import { organisationsIn } from "./server/corpus.js";
 import { measureGrowth } from "./server/growth.js";
 import { MB } from "./server/rig.js";
 import { measureScans } from "./server/scans.js";
@@ -14,19 +15,14 @@ import { measureWebhooks } from "./server/webhooks.js";
 const PARTS = { scans: measureScans, webhooks: measureWebhooks, growth: measureGrowth, awkward: measureAwkwardFiles };
 
 async function measure(corpus: string, parts: (keyof typeof PARTS)[]): Promise<void> {
-  const organisation = largestOrganisation(resolve(process.env.INIT_CWD ?? "", corpus));
+  const [organisation] = organisationsIn(resolve(process.env.INIT_CWD ?? "", corpus));
   buildIfStale();
   const { name, pages } = organisation;
   const size = (pages.reduce((sum, page) => sum + page.length, 0) / MB).toFixed(1);
   console.log(`${name}: ${pages.length} Markdown files, ${size} MB.`);
   console.log(`Node.js ${process.version} on ${availableParallelism()} cores.\n`);
   console.log("| Measure | Figure | Target |\n| --- | --- | --- |");
-  for (const part of parts) {
-    for (const { name, figure, target = "", met = true } of await PARTS[part](organisation)) {
-      console.log(`| ${name} | ${figure} | ${target}${met ? "" : " MISSED"} |`);
-      if (!met) process.exitCode = 1;
-    }
-  }
+  for (const part of parts) printRows(await PARTS[part](organisation));
 }
 
 await program

@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { awkwardFiles } from "../../test/support/awkward-files.js";
-import { atMost, Rig, type Row } from "./rig.js";
+import type { Row } from "../rows.js";
+import { atMost, Rig } from "./rig.js";
 
 const LIMIT_SECONDS = 30;
 const [TYPO, FIXED] = ["seperate", "separate"].map((word) => `Keep the old files in a ${word} folder.\n`);

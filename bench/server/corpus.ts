@@ -15,12 +15,15 @@ function markdownIn(folder: string): string[] {
   return files.map(({ parentPath, name }) => join(parentPath, name)).sort();
 }
 
-/** Of a corpus laid out as ORGANISATION/REPOSITORY/…, the organisation with the most Markdown files. */
-export function largestOrganisation(corpus: string): Organisation {
-  const [largest] = foldersIn(corpus)
-    .map((folder) => ({ folder, paths: foldersIn(folder).flatMap(markdownIn) }))
-    .sort((a, b) => b.paths.length - a.paths.length);
-  if (!largest?.paths.length) throw new Error(`${corpus} has no Markdown in ORGANISATION/REPOSITORY folders`);
-  const pages = largest.paths.map((path) => readFileSync(path));
-  return { name: basename(largest.folder), folders: foldersIn(largest.folder), pages };
+/** The organisations of a corpus laid out as ORGANISATION/REPOSITORY/…, from most Markdown files to fewest. */
+export function organisationsIn(corpus: string): [Organisation, ...Organisation[]] {
+  const [largest, ...others] = foldersIn(corpus)
+    .map((folder) => {
+      const folders = foldersIn(folder);
+      return { name: basename(folder), folders, pages: folders.flatMap(markdownIn).map((path) => readFileSync(path)) };
+    })
+    .filter(({ pages }) => pages.length > 0)
+    .sort((a, b) => b.pages.length - a.pages.length);
+  if (!largest) throw new Error(`${corpus} has no Markdown in ORGANISATION/REPOSITORY folders`);
+  return [largest, ...others];
 }

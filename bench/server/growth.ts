@@ -1,5 +1,6 @@
+import type { Row } from "../rows.js";
 import type { Organisation } from "./corpus.js";
-import { atMost, Rig, type Row } from "./rig.js";
+import { atMost, Rig } from "./rig.js";
 
 const FEW = 200;
 const PAGES_EACH = 3;

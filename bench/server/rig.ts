@@ -7,14 +7,6 @@ export const MB = 1024 * 1024;
 const SETTLE_MS = 900_000;
 const TICKS_PER_SECOND = 100;
 
-export interface Row {
-  name: string;
-  figure: string;
-  /** Only for a figure that has a target. */
-  target?: string;
-  met?: boolean;
-}
-
 export interface Cost {
   seconds: number;
   cpuSeconds: number;

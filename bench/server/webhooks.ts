@@ -3,8 +3,9 @@ import { once } from "node:events";
 import { createRepositories } from "../../test/support/folders.js";
 import { type Delivery, isAccepted } from "../../test/support/github/webhooks.js";
 import { World } from "../../test/support/github/world.js";
+import type { Row } from "../rows.js";
 import type { Organisation } from "./corpus.js";
-import { atMost, percentile, Rig, type Row } from "./rig.js";
+import { atMost, percentile, Rig } from "./rig.js";
 import type { Load, Timed } from "./send-load.js";
 
 const PER_SECOND = 200;
