@@ -1,4 +1,5 @@
 import { BRANCH } from "../../../src/pull-request/pull.js";
+import { contains } from "../../support/github/git/history.js";
 import { MergeConflict } from "../../support/github/git/patches.js";
 import type { Pull } from "../../support/github/pull.js";
 import { Refusal } from "../../support/github/refusal.js";
@@ -30,7 +31,8 @@ export class Maintainers {
       ...Array(5).fill(this.addTypo),
       ...Array(2).fill(this.toggleBox),
       ...Array(2).fill(this.command),
-      ...[this.removeTypo, this.close, this.reopen, this.merge, this.revert, this.commitToBranch, this.deleteBranch],
+      ...[this.removeTypo, this.close, this.reopen, this.merge, this.revert],
+      ...[this.commitToBranch, this.updateBranch, this.deleteBranch],
     ];
     try {
       const told = this.random.pick(acts).call(this, this.repository.openPulls[0]);
@@ -111,6 +113,13 @@ export class Maintainers {
     const path = `notes/${this.story.length}.txt`;
     this.model.commits.set(this.repository.push({ [path]: "A note.\n" }, { branch: BRANCH }).id, pull);
     return `commit ${path} to the branch`;
+  }
+
+  updateBranch(pull?: Pull) {
+    if (!pull || contains(this.repository.objects, pull.headSha, pull.baseSha)) return;
+    pull.updateBranch();
+    this.model.commits.set(pull.headSha, pull);
+    return `press "Update branch" on #${pull.number}`;
   }
 
   deleteBranch() {

@@ -13,6 +13,7 @@ import { fixedBy, type Model, PAGES } from "./model.js";
 const [FIRST = 1, LAST = FIRST] = (process.env.SEEDS ?? "1-5").split("-").map(Number);
 const ROUNDS = 20;
 const HOUR_MS = 3_600_000;
+const PATIENT = { retries: 10 };
 
 const words = (typos: Typo[]) => typos.map(({ word }) => word);
 
@@ -76,19 +77,20 @@ it.each(seeds)("keeps its promises through a random life, seed %i", async (seed)
   await app.settle();
 
   for (let round = 0; round < ROUNDS; round++) {
-    // Now and then, someone acts between two of a job's requests.
+    // Now and then, someone acts between two of a job's requests. With an even seed, some requests also fail.
     github.faults.before(
       ({ isWrite }) => random.chance(isWrite ? 0.15 : 0.02),
       ({ route }) => people.act(`, just before ${route}`),
       2,
     );
+    if (seed % 2 === 0) github.faults.failAtRandom(0.05, random.next);
     for (let acts = 1 + random.below(4); acts > 0; acts--) {
       vi.setSystemTime(Date.now() + 5000);
       people.act();
       await deliverBadly(app, random);
-      if (random.chance(0.4) && (await app.runNext())) people.story.push("  (a job ran)");
+      if (random.chance(0.4) && (await app.runNext(PATIENT))) people.story.push("  (a job ran)");
     }
-    await app.settle({ retries: 2 });
+    await app.settle(PATIENT);
     github.faults.clear();
     await app.advance(HOUR_MS);
     people.story.push(
