@@ -10,12 +10,14 @@ import { clip, plural, quote } from "./quote.js";
 export const MAX_BODY_BYTES = 62_000;
 const MAX_SURROUNDING_BYTES = 20_000;
 const MAX_LISTED = 10;
+/** A list of up to twice this length is shown whole. A longer one shows this many boxes, and folds the rest away. */
+const SHOWN = { fixes: 12, suggestions: 5 };
 
 /** From the fullest to the barest; the first that fits is used. */
 const DETAILS: Detail[] = [
-  { places: 10, context: 60, reason: true },
-  { places: 3, context: 50, reason: true },
-  { places: 1, context: 50, reason: true },
+  { places: 10, context: 45, reason: true },
+  { places: 3, context: 45, reason: true },
+  { places: 1, context: 45, reason: true },
   { places: 1, context: 25, reason: true },
   { places: 0, context: 25, reason: true },
 ];
@@ -50,25 +52,37 @@ function mostPlacesFirst(a: Box, b: Box): number {
   return countPlaces([b]) - countPlaces([a]) || a.findings[0].word.localeCompare(b.findings[0].word, "en");
 }
 
-function boxSections({ proposal, site }: BodyContent, detail: Detail, most: number): string[] {
-  const boxes = proposal.boxes.slice(0, most).sort(mostPlacesFirst);
-  const list = (ofFixes: boolean): string =>
-    boxes
-      .filter(({ id }) => isFixBox(id) === ofFixes)
-      .map((box) => renderBox(box, site, detail))
-      .join("\n");
-  const [fixes, suggestions] = [list(true), list(false)];
-  const cut = proposal.boxes.slice(most).filter(({ ticked }) => ticked).length;
-  const surest = proposal.unlisted > 0 ? ", and the likeliest of several more" : "";
-  return [
-    ...(fixes ? ["### Fixes", fixes] : []),
-    ...(cut > 0 ? [`The diff has ${plural(cut, "more fix", "more fixes")} than there is room to list.`] : []),
-    ...(suggestions ? ["### Suggestions", `These need a person's eye${surest}. Tick one to add it.`, suggestions] : []),
-  ];
-}
-
 function folded(title: string, text: string): string {
   return `<details><summary>${title}</summary>\n\n${text}\n\n</details>`;
+}
+
+/** In view are the boxes that most need a person: the least sure fixes, and the likeliest suggestions. */
+function boxSections({ proposal, site }: BodyContent, detail: Detail, most: number): string[] {
+  const list = (boxes: Box[]): string =>
+    boxes
+      .sort(mostPlacesFirst)
+      .map((box) => renderBox(box, site, detail))
+      .join("\n\n");
+  const section = (boxes: Box[], shown: number, others: string): string[] =>
+    boxes.length <= 2 * shown
+      ? [list(boxes)]
+      : [list(boxes.slice(0, shown)), folded(`${boxes.length - shown} more, ${others}`, list(boxes.slice(shown)))];
+  const listed = proposal.boxes.slice(0, most);
+  const fixes = listed.filter(({ id }) => isFixBox(id)).reverse();
+  const suggestions = listed.filter(({ id }) => !isFixBox(id));
+  const cut = proposal.boxes.slice(most).filter(({ ticked }) => ticked).length;
+  const more = proposal.unlisted > 0 ? " Only the likeliest are listed." : "";
+  return [
+    ...(fixes.length > 0 ? ["### Fixes", ...section(fixes, SHOWN.fixes, "the surest")] : []),
+    ...(cut > 0 ? [`The diff has ${plural(cut, "more fix", "more fixes")} than there is room to list.`] : []),
+    ...(suggestions.length > 0
+      ? [
+          "### Suggestions",
+          `These need a person's eye. Tick one to add it.${more}`,
+          ...section(suggestions, SHOWN.suggestions, "less likely"),
+        ]
+      : []),
+  ];
 }
 
 export function listProblems(problems: readonly SettingsProblem[]): string {
@@ -112,7 +126,6 @@ function fit(previous: string, content: BodyContent, render: (detail: Detail, mo
 export function renderBody(content: BodyContent, previous = ""): string {
   const { problems } = content;
   const footer = [
-    "---",
     folded("Commands: <code>/ignore word</code> and others", COMMAND_HELP),
     ...(problems.length > 0 ? [folded("Not everything could be read", listProblems(problems))] : []),
   ];

@@ -4,7 +4,7 @@ import type { Box } from "./proposal.js";
 import { clip, plural, quote, quoteWithin } from "./quote.js";
 
 const WORD_LENGTH = 60;
-const PATH_LENGTH = 48;
+const PATH_LENGTH = 36;
 const REASON_LENGTH = 160;
 
 /** How much is said about each box. */
@@ -29,17 +29,19 @@ function encodePath(path: string): string {
   return path.split("/").map(encodePart).join("/");
 }
 
-function placeLink({ path, line }: Finding, { webUrl, branch }: Site): string {
+function placeLink({ path, line }: Finding, previous: Finding | undefined, { webUrl, branch }: Site): string {
   const shown = path.length > PATH_LENGTH ? `…${path.slice(-PATH_LENGTH).replace(/^[^/]*(?=\/)/, "")}` : path;
-  const label = `${shown}:${line}`;
+  const label = path === previous?.path ? `:${line}` : `${shown}:${line}`;
   // An underscore between letters or digits is the only Markdown character that needs no quoting.
   const isPlain = /^…?[a-z\d./:-]+(?:_[a-z\d][a-z\d./:-]*)*$/i.test(label) && !/[^a-z\d]_/i.test(label);
   return `[${isPlain ? label : quote(label)}](${webUrl}/blob/${encodePath(branch)}/${encodePath(path)}?plain=1#L${line})`;
 }
 
 function sentence({ context: { before, after }, word }: Finding, reach: number): string {
-  const start = before.length > reach ? `…${before.slice(-reach).replace(/^\S*\s/, "")}` : before;
-  const end = after.length > reach ? `${after.slice(0, reach).replace(/\s\S*$/, "")}…` : after;
+  // What one side leaves unused goes to the other.
+  const [back, ahead] = [after, before].map((other) => 2 * reach - Math.min(other.length, reach)) as [number, number];
+  const start = before.length > back ? `…${before.slice(-back).replace(/^\S*\s/, "")}` : before;
+  const end = after.length > ahead ? `${after.slice(0, ahead).replace(/\s\S*$/, "")}…` : after;
   return quote(`${start}${clip(word, WORD_LENGTH)}${end}`.trim());
 }
 
@@ -52,13 +54,16 @@ export function renderBox({ id, ticked, findings }: Box, site: Site, detail: Det
   const [first] = findings;
   const hasWords = first.rule !== "whitespace";
   const count = findings.length > 1 ? ` × ${findings.length}` : "";
-  const reason = detail.reason && hasWords ? ` · ${quoteWithin(clip(first.reason, REASON_LENGTH))}` : "";
-  const lines = [boxLine(id, ticked, `${change(first)}${count}${reason}`)];
-  const example = detail.context > 0 && hasWords ? [sentence(first, detail.context)] : [];
-  const links = findings.slice(0, detail.places).map((finding) => placeLink(finding, site));
+  const links = findings.slice(0, detail.places).map((finding, at) => placeLink(finding, findings[at - 1], site));
   const rest = findings.length - links.length;
-  const places =
-    links.length > 0 ? [`${links.join(", ")}${rest > 0 ? ` and ${plural(rest, "other place")}` : ""}`] : [];
-  if (example.length + places.length > 0) lines.push(`  <sub>${[...example, ...places].join(" ")}</sub>`);
-  return lines.join("\n");
+  const notes = [
+    detail.reason && hasWords && quoteWithin(clip(first.reason, REASON_LENGTH)),
+    links.length > 0 && `${links.join(", ")}${rest > 0 ? ` and ${plural(rest, "other place")}` : ""}`,
+  ].filter(Boolean);
+  const line = boxLine(
+    id,
+    ticked,
+    `${change(first)}${count}${notes.length > 0 ? ` <sub>${notes.join(" · ")}</sub>` : ""}`,
+  );
+  return detail.context > 0 && hasWords ? `${line}\n  ${sentence(first, detail.context)}` : line;
 }

@@ -88,6 +88,12 @@ function withinLimits(boxes: readonly Box[], limits: Limits): Box[] {
   return taken;
 }
 
+/** Those already listed keep their places, so that a small push does not swap one for another and rewrite the body. */
+function chooseSuggestions(boxes: readonly Box[], listed: Record<string, BoxRecord> = {}): Box[] {
+  const chosen = boxes.toSorted((a, b) => Number(b.id in listed) - Number(a.id in listed)).slice(0, MAX_SUGGESTIONS);
+  return boxes.filter((box) => chosen.includes(box));
+}
+
 export function countPlaces(boxes: readonly Box[]): number {
   return boxes.reduce((sum, { findings }) => sum + findings.length, 0);
 }
@@ -101,7 +107,7 @@ export function propose(findings: readonly Finding[], state: State, limits: Limi
   const unticked = boxes.filter(({ id, ticked }) => !ticked && isFixBox(id));
   const suggestions = boxes.filter(({ id, ticked }) => !ticked && !isFixBox(id));
   return {
-    boxes: [...taken, ...unticked, ...suggestions.slice(0, MAX_SUGGESTIONS)],
+    boxes: [...taken, ...unticked, ...chooseSuggestions(suggestions, openPull ? state.latest?.boxes : undefined)],
     postponed: countPlaces(wanted) - countPlaces(taken),
     unlisted: Math.max(0, suggestions.length - MAX_SUGGESTIONS),
     declined: findings.length - countPlaces(wanted) - countPlaces(suggestions),

@@ -92,6 +92,15 @@ describe("a pull request's body", () => {
     );
   });
 
+  it("shows the least sure of a long list of fixes, and folds the rest away", () => {
+    const findings = Array.from({ length: 40 }, (_, at) =>
+      finding(`typo${at}`, "word", { confidence: at === 7 ? 0.91 : 0.99 }),
+    );
+    const [shown = "", rest = ""] = renderBody(contentOf(findings)).split("<details>");
+    expect([readBoxes(shown).size, readBoxes(rest).size]).toEqual([12, 28]);
+    expect(shown).toContain("`typo7`");
+  });
+
   it.each([100, 1000])("stays within GitHub's limit with %i long fixes", (count) => {
     const long = "長い".repeat(100);
     const findings = Array.from({ length: count * 3 }, (_, at) =>
