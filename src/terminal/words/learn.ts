@@ -10,6 +10,7 @@ import { addWords, say } from "./edit.js";
 import { type Project, shown } from "./project.js";
 
 const LEAST_FILES = 2;
+const LEAST_LETTERS = 3;
 
 async function wordsOf({ source, settings }: Project): Promise<WordReport[]> {
   // A typo in an excluded file is never reported, and would pass for a term.
@@ -36,7 +37,10 @@ export async function learn(project: Project, write: boolean): Promise<void> {
     .sort((a, b) => b.files - a.files);
   const isTypo = ({ word, replacement }: WordReport): boolean =>
     replacement !== undefined || lexicon().is(word, Trait.misspelling) || forbids(word);
-  const terms = unknown.filter((entry) => entry.files >= LEAST_FILES && !isTypo(entry) && isListable(entry.word));
+  const terms = unknown.filter(
+    (entry) =>
+      entry.files >= LEAST_FILES && !isTypo(entry) && entry.word.length >= LEAST_LETTERS && isListable(entry.word),
+  );
   await say([
     ...table("Terms that recur:", terms),
     ...table("Likely typos, which are never added:", unknown.filter(isTypo)),
