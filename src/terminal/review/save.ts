@@ -4,7 +4,7 @@ import { describeError } from "../failure.js";
 import { plural } from "../output.js";
 import { writeChanges } from "../scan/changes.js";
 import type { Repository } from "../scan/scan-paths.js";
-import { writeInFolder } from "../write-file.js";
+import { planChange, save } from "../words/project.js";
 import type { ReviewSession } from "./session.js";
 
 export interface Saved {
@@ -15,7 +15,7 @@ export interface Saved {
 
 async function addWords({ source }: Repository, words: readonly string[]): Promise<string> {
   const list = await findWordList(source);
-  writeInFolder(source.root, list.path, list.update({ add: [...words] }));
+  save(source, planChange([list], { add: words }));
   return `Added ${plural(words.length, "word")} to ${join(source.root, list.path)}.`;
 }
 
