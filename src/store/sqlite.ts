@@ -1,4 +1,4 @@
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isMainThread } from "node:worker_threads";
@@ -13,6 +13,8 @@ const WAL_BYTES_KEPT = 16 * 1024 * 1024;
 
 export async function openSqlite(path: string): Promise<Database> {
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  // SQLite would let everyone read it. Only if it is new: closing a file drops this process's locks on it.
+  if (!existsSync(path)) writeFileSync(path, "", { flag: "a", mode: 0o600 });
   const reader = new Sqlite(path);
   // Waiting inside SQLite would block the thread, so GroupCommit waits for the write lock instead.
   const writer = new Sqlite(path, { timeout: 0 });

@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { HOUR_MS } from "../../src/store/openings.js";
-import { addRepository, newLocation, newStore, onBothBackEnds, POSTGRES_URL } from "./back-ends.js";
+import { addRepository, newLocation, newStore, onBothBackEnds, POSTGRES_URL, temporaryFolder } from "./back-ends.js";
 import { bytes, contentsOf, fill, used } from "./sample.js";
 
 // Straight to the terminal, since vitest's summary gives no reason for a skip.
@@ -137,6 +137,12 @@ onBothBackEnds("the store", (backEnd) => {
     await store.repositories.remove(1, 1);
     expect((await store.repositories.get(1))?.installationId).toBe(2);
   });
+});
+
+test("only its owner can read SQLite's files", async () => {
+  const folder = temporaryFolder();
+  await newStore({ backEnd: "sqlite", path: join(folder, "proofpull.sqlite") });
+  expect(readdirSync(folder).map((name) => statSync(join(folder, name)).mode & 0o777)).toEqual([0o600, 0o600, 0o600]);
 });
 
 test("after an uninstall, SQLite's files hold no trace of the installation's words", async () => {
