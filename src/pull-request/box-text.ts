@@ -33,7 +33,8 @@ function placeLink({ path, line }: Finding, previous: Finding | undefined, { web
   const shown = path.length > PATH_LENGTH ? `…${path.slice(-PATH_LENGTH).replace(/^[^/]*(?=\/)/, "")}` : path;
   const label = path === previous?.path ? `:${line}` : `${shown}:${line}`;
   // An underscore between letters or digits is the only Markdown character that needs no quoting.
-  const isPlain = /^…?[a-z\d./:-]+(?:_[a-z\d][a-z\d./:-]*)*$/i.test(label) && !/[^a-z\d]_/i.test(label);
+  const isPlain =
+    /^…?[a-z\d./:-]+(?:_[a-z\d][a-z\d./:-]*)*$/i.test(label) && !/[^a-z\d]_|\bGH-|\/(issues|pull)\//i.test(label);
   return `[${isPlain ? label : quote(label)}](${webUrl}/blob/${encodePath(branch)}/${encodePath(path)}?plain=1#L${line})`;
 }
 

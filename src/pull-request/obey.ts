@@ -110,16 +110,16 @@ class Obedience {
 
   /** The words about which no later comment has been obeyed already. */
   #claim(words: readonly string[], org: boolean): string[] {
-    const { at, id } = this.comment;
+    const { at, id, place } = this.comment;
+    // Times are in whole seconds, and each kind of comment has its own series of ids.
+    const isLater = ([, time, otherId, otherPlace]: State["commandTimes"][number]): boolean =>
+      time > at || (time === at && otherPlace === place && otherId > id);
     return words.filter((word) => {
       const key = `${org ? "--org " : ""}${word.toLowerCase()}`;
       const times = this.state.commandTimes;
-      if (times.some(([other, time, comment]) => other === key && (time > at || (time === at && comment > id))))
-        return false;
-      this.state.commandTimes = [
-        ...times.filter(([other]) => other !== key).slice(1 - REMEMBERED_WORDS),
-        [key, at, id],
-      ];
+      if (times.some((entry) => entry[0] === key && isLater(entry))) return false;
+      const others = times.filter(([other]) => other !== key).slice(1 - REMEMBERED_WORDS);
+      this.state.commandTimes = [...others, [key, at, id, place]];
       return true;
     });
   }

@@ -103,7 +103,7 @@ export interface State {
   builds: Build[];
   answers: Answer[];
   /** When each recent word was last the subject of a command, since deliveries come in any order. */
-  commandTimes: [word: string, at: number, commentId: number][];
+  commandTimes: [word: string, at: number, commentId: number, place: string][];
   /** The last notice shown as a check run. */
   notice?: string;
   /** Tries at a first count. */

@@ -172,6 +172,18 @@ describe("the catch-up", () => {
     },
   );
 
+  it("compares heads although GitHub fails to deliver again, and comes back for the deliveries", async () => {
+    const { app, github, repo } = await installed();
+    const comments = ["/ignore one", "/ignore two"].map((text) => repo.pull.comment(text));
+    repo.push(NEW_TYPO);
+    await github.webhooks.miss();
+    github.faults.fail(/attempts$/, { times: 33 });
+    await app.catchUp();
+    expect(repo.pull.files).toEqual(ALL_FIXED);
+    await app.advance(HOUR_MS);
+    expect(comments.map(({ reactions }) => reactions)).toEqual([["+1"], ["+1"]]);
+  });
+
   it("scans nothing when nothing has changed", async () => {
     const { app, github } = await prepare();
     github.createRepository("acme/empty");

@@ -15,10 +15,9 @@ export async function readFacts(
 /** Whether the job's installation covers the repository. Being able to read a public one proves nothing. */
 export async function isCovered(run: Run, stored: Repository, facts: RepositoryFacts): Promise<boolean> {
   const { installation, github, signal } = run;
-  const isOwner = facts.owner.toLowerCase() === installation.account.toLowerCase();
-  if (isOwner && stored.installationId === installation.id) return true;
+  if (facts.owner === stored.owner && stored.installationId === installation.id) return true;
   const holder = await findInstallation(github.asApp(signal), facts.owner, facts.name);
-  return holder === undefined ? isOwner : holder === installation.id;
+  return holder === undefined ? facts.owner === installation.account : holder === installation.id;
 }
 
 export function haveFactsChanged(before: RepositoryFacts, now: RepositoryFacts | undefined): boolean {

@@ -12,7 +12,6 @@ import { queueInstallation, queueRepository, type Run } from "./context.js";
 /** These can end without a push: by time, or by a change of settings that no delivery tells of. */
 const UNSETTLED: readonly string[] = [
   "new",
-  "blocked",
   "branch-in-use",
   "no-access",
   "suspended",

@@ -15,6 +15,8 @@ import { wakeOthers } from "./wake-others.js";
 
 /** After this many tries at a first count, the installation's other repositories go on without it. */
 const MAX_COUNT_ATTEMPTS = 4;
+/** Lets GitHub's lists catch up with the change that a job tripped over. */
+const RESTART_MS = 500;
 
 async function beginVisit(run: Run, stored: Repository, facts: RepositoryFacts): Promise<Visit> {
   const { repositories } = run.store;
@@ -116,6 +118,6 @@ export async function visitRepository(run: Run, repositoryId: number): Promise<v
       throw error;
     }
     run.log.info(`Starting again, because ${error.message}`);
-    queueRepository(run, repositoryId);
+    queueRepository(run, repositoryId, RESTART_MS);
   }
 }
