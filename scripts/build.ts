@@ -3,11 +3,13 @@ import { chmodSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { buildReport } from "./build-report.js";
+import { bundleCli } from "./bundle-cli.js";
 import { buildLexicon } from "./lexicon/build.js";
 
 const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
 
 execFileSync(process.execPath, [join(typescript, "bin/tsc")], { stdio: "inherit" });
+await bundleCli();
 chmodSync("dist/cli.js", 0o755);
 await buildLexicon();
 await buildReport();

@@ -154,7 +154,12 @@ export async function compileLexicon(): Promise<Uint8Array> {
     .filter((word) => mayOffer(word) && frequency(word) > 0 && (word.length > 1 || word === "a"))
     .sort((a, b) => frequency(b) - frequency(a));
   const corrections = new Map(
-    traits.with(Trait.misspelling).map((word) => [word, (misspellings.get(word) ?? []).filter(mayOffer)]),
+    traits
+      .with(Trait.misspelling)
+      .map((word) => [
+        word,
+        (misspellings.get(word) ?? []).filter((right) => mayOffer(right) && /^[ -~]+$/.test(right)),
+      ]),
   );
 
   const list = [...new Set([...traits.keys(), ...[...corrections.values()].flat()])];

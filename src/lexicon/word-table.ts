@@ -25,7 +25,10 @@ export class WordTable {
 
   static load(bytes: Uint8Array): WordTable {
     const data = new Unpacked(bytes);
-    return new WordTable(data.text("letters"), data.array("starts", Uint32Array), data.array("slots", Uint32Array));
+    const [letters, starts] = [data.bytes("letters"), data.array("starts", Uint32Array)];
+    // With a byte for each letter, there is no UTF-8 to decode.
+    const encoding = letters.length === starts.at(-1) ? "latin1" : "utf8";
+    return new WordTable(letters.toString(encoding), starts, data.array("slots", Uint32Array));
   }
 
   save(): Uint8Array {

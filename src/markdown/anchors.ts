@@ -1,4 +1,6 @@
-const FRAGMENT = /#([\p{L}\p{N}%][\p{L}\p{N}%_.:+-]{0,300})(?:\]\]|\|)?/gu;
+import { LETTER } from "./letters.js";
+
+const FRAGMENT = new RegExp(String.raw`#([${LETTER}\d%][${LETTER}\d%_.:+-]{0,300})`, "g");
 const WIKI_FRAGMENT = /\[\[[^[\]#\n]{0,200}#([^[\]|\n]{1,200})/g;
 const BARE_LABEL = /\[([^[\]\n]{1,200})\](?![(:])/g;
 

@@ -26,11 +26,13 @@ export function nonProseRanges(tree: Root, source: string): Range[] {
   return ranges;
 }
 
-/** Whether a tag or a link could enclose the offset. Code spans alone are paired without a parser. */
-export function mayBeInsideMarkup(block: string, offset: number): boolean {
-  const encloses = (opener: string, closer: string): boolean =>
-    block.lastIndexOf(opener, offset) >= 0 && block.includes(closer, offset);
-  return encloses("<", ">") || encloses("](", ")") || (encloses("`", "`") && /<|\]\(/.test(block.slice(0, offset)));
+const PLAIN_MARKUP = String.raw`(?<![\\\x60])\x60[^\x60]{1,999}\x60(?!\x60)|\]\([^\s()<>\x60\\]{0,999}\)|</?[a-z](?:[^<>\x60"'\\]|"[^"<>\x60]*"|'[^'<>\x60]*'){0,999}>`;
+const MARKUP = new RegExp(String.raw`${PLAIN_MARKUP}|(\x60|\]\(|<[a-z/!?])`, "gi");
+
+/** Where the first code span, link or tag begins that is not of the plainest kind; from there on a parser must say. */
+export function intricateFrom(block: string): number {
+  for (const found of block.matchAll(MARKUP)) if (found[1]) return found.index;
+  return block.length;
 }
 
 let parser: Promise<{ parse(text: string): Root }> | undefined;

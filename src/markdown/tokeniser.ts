@@ -1,4 +1,5 @@
 import { BOUNDARY, MARKUP, maskInline, OPAQUE } from "./inline.js";
+import { LETTER } from "./letters.js";
 import { NumberList } from "./number-list.js";
 import { CAPITALISED, EMPHASIS, HYPHEN, KEYED, LITERAL, PAUSE, SLASH, SPACE, START } from "./token-flags.js";
 
@@ -8,29 +9,15 @@ const SEPARATORS = String.raw`\s|${BOUNDARY}\u2012-\u2015\u2022\u2026\u2190-\u2b
 const CHUNK = new RegExp(`[^${SEPARATORS}]+`, "y");
 const LEAD = `("'*_[“‘„«‹¿¡${MARKUP}`;
 const TRAIL = `.,;:!?)"'*_]”’»›®™©\\${MARKUP}`;
-// Patterns over all of Unicode are slow to compile and to run, so each has a twin for plain text.
-const BEYOND_ASCII = /[^\0-\x7f’]/;
-const lettersIn = (letter: string): RegExp => new RegExp(`^[${letter}]+(?:['’][${letter}]+)?$`, "u");
-const joinedIn = (letter: string): RegExp =>
-  new RegExp(
-    `^[${letter}\\d${OPAQUE}][${letter}\\d'’${OPAQUE}]*(?:(?:-{1,3}|[/,;]|\\.{3})[${letter}\\d'’${OPAQUE}]+){1,20}$`,
-    "u",
-  );
-const [ASCII, ANY] = ["A-Za-z", String.raw`\p{L}\p{M}`].map((letter) => ({
-  letters: lettersIn(letter),
-  joined: joinedIn(letter),
-})) as [Shapes, Shapes];
+const LETTERS = new RegExp(`^[${LETTER}]+(?:['’][${LETTER}]+)?$`);
+const PART = `[${LETTER}\\d'’${OPAQUE}]+`;
+const JOINED = new RegExp(`^(?!['’])${PART}(?:(?:-{1,3}|[/,;]|\\.{3})${PART}){1,20}$`);
 const POSSESSIVE = /^(?!(?:it|he|she|that|there|here|what|who|where|let)['’])[^'’]+['’]s$/i;
 const JOINT = /(-{1,3}|[/,;]|\.{3})/;
 const ONLY_MARKUP = new RegExp(`^[*_${MARKUP}]+$`);
 const ONLY_SIGNS = /^[-#>=+~:/]*$/;
 const ABBREVIATION = /^(?:e\.g|i\.e|etc|vs|cf|eg|ie|mr|mrs|ms|dr|st)$/i;
 const [COMMA, FULL_STOP, NO_BREAK_SPACE] = [44, 46, 160];
-
-interface Shapes {
-  letters: RegExp;
-  joined: RegExp;
-}
 
 const found = new NumberList();
 
@@ -117,27 +104,26 @@ class Tokeniser {
   }
 
   private core(core: string, start: number): void {
-    const shapes = BEYOND_ASCII.test(core) ? ANY : ASCII;
     const isJoined =
-      core.length <= 200 && JOINT.test(core) && core.indexOf("/") === core.lastIndexOf("/") && shapes.joined.test(core);
+      core.length <= 200 && JOINT.test(core) && core.indexOf("/") === core.lastIndexOf("/") && JOINED.test(core);
     if (!isJoined) {
-      this.part(core, start, shapes);
+      this.part(core, start);
       return;
     }
     const parts = core.split(JOINT);
     for (let index = 0, at = start; index < parts.length; index++) {
       const part = parts[index] as string;
-      if (index % 2 === 0) this.part(part, at, shapes);
+      if (index % 2 === 0) this.part(part, at);
       else this.gap = part === "-" ? HYPHEN : part === "/" ? SLASH : PAUSE;
       at += part.length;
     }
   }
 
-  private part(part: string, start: number, shapes: Shapes): void {
+  private part(part: string, start: number): void {
     const end = start + part.length;
-    if (part.length > MAX_WORD_LENGTH || !shapes.letters.test(part)) this.push(start, end, LITERAL);
+    if (part.length > MAX_WORD_LENGTH || !LETTERS.test(part)) this.push(start, end, LITERAL);
     else if (POSSESSIVE.test(part)) {
-      this.part(part.slice(0, -2), start, shapes);
+      this.part(part.slice(0, -2), start);
       this.gap = PAUSE;
     } else {
       const lower = part.toLowerCase();

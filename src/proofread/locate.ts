@@ -21,9 +21,9 @@ function contextOf(text: string, { start, end }: Hit): Finding["context"] {
   const wholeBefore = start > CONTEXT ? before.replace(/^\S*\s/, "… ") : before;
   const wholeAfter = end + CONTEXT < text.length ? after.replace(/\s\S*$/, " …") : after;
   return {
-    before: onOneLine(sentenceStart ? before.slice(sentenceStart) : wholeBefore).replace(/^\p{Cs}/u, ""),
+    before: onOneLine(sentenceStart ? before.slice(sentenceStart) : wholeBefore).replace(/^[\udc00-\udfff]/, ""),
     after: onOneLine(sentenceEnd ? after.slice(0, sentenceEnd.index + sentenceEnd[0].length) : wholeAfter).replace(
-      /\p{Cs}$/u,
+      /[\ud800-\udbff]$/,
       "",
     ),
   };

@@ -1,4 +1,4 @@
-import { mayBeInsideMarkup, parseNonProse } from "../markdown/parser-check.js";
+import { intricateFrom, parseNonProse } from "../markdown/parser-check.js";
 import type { Hit } from "./passage.js";
 
 /** "An xample" needs its word mended, not its article. */
@@ -21,7 +21,8 @@ export function withoutClashes(text: string, hits: readonly Hit[]): Hit[] {
 
 /** The hits that remark, too, takes to be in prose. */
 export async function confirmedByParser(text: string, hits: readonly Hit[]): Promise<Hit[]> {
-  if (!hits.some(({ start }) => mayBeInsideMarkup(text, start))) return [...hits];
+  const plainUntil = intricateFrom(text);
+  if (hits.every(({ start }) => start < plainUntil)) return [...hits];
   const ranges = await parseNonProse(text);
   return hits.filter((hit) => ranges?.every(([start, end]) => hit.end <= start || hit.start >= end));
 }

@@ -16,8 +16,8 @@ import type { Examples } from "./rule.js";
 /** Below this, a doubt is not worth a reader's time. */
 export const SUGGEST_CONFIDENCE = 0.15;
 
-/** A word in more contexts than this is the house's own, unless it is a known misspelling. */
-const MOST_CONTEXTS = 8;
+/** A word in more contexts than this, or more often in code, is the house's own, unless it is a known misspelling. */
+const [MOST_CONTEXTS, MOST_IN_CODE] = [4, 2];
 const MOST_CANDIDATES = 8;
 /** A candidate this many nats behind the best cannot be rescued by its context. */
 const HOPELESS = 9;
@@ -37,11 +37,12 @@ export interface KnownWords {
 
 /** The word with its likeliest corrections, or undefined if it has none or is too well used to doubt. */
 export function suspect(word: string, { terms, usageOf, localUses }: KnownWords): Suspect | undefined {
-  const { contexts } = usageOf(word);
+  const { contexts, code } = usageOf(word);
   const isListed = lexicon().is(word, Trait.misspelling);
   const isNoun = (stem: string): boolean =>
     stem.length > 3 && lexicon().is(stem, Trait.english) && !stem.endsWith("ed");
-  if (!isListed && (contexts > MOST_CONTEXTS || stemsOf(word, "s").some(isNoun))) return undefined;
+  if (!isListed && (contexts > MOST_CONTEXTS || code > MOST_IN_CODE || stemsOf(word, "s").some(isNoun)))
+    return undefined;
   const isEstablished = ({ text, logFrequency }: Candidate): boolean =>
     logFrequency > LOG_FREQUENCY_FLOOR || text.includes(" ") || usageOf(text).contexts >= TERM_CONTEXTS * contexts;
   const found = candidatesFor(word, { reach: word.length > 9 ? 3 : word.length > 4 ? 2 : 1, terms });

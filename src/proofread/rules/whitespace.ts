@@ -1,9 +1,10 @@
 import type { Block } from "../../markdown/blocks.js";
 import { maskInline } from "../../markdown/inline.js";
+import { LETTER } from "../../markdown/letters.js";
 import type { Hit } from "../passage.js";
 import type { Examples } from "./rule.js";
 
-const DOUBLE_SPACE = /(?<=[\p{L},]) {2,3}(?=\p{L})/gu;
+const DOUBLE_SPACE = new RegExp(`(?<=[${LETTER},]) {2,3}(?=[${LETTER}])`, "g");
 
 function hit(start: number, end: number, after: string, reason: string): Hit {
   return { rule: "whitespace", start, end, suggestions: [after], confidence: 1, reason };

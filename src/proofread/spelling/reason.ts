@@ -2,7 +2,7 @@ import type { Candidate } from "./candidates.js";
 import type { HouseStyle } from "./suspect.js";
 
 function times(count: number): string {
-  return count <= 1 ? "once" : count === 2 ? "twice" : `${count.toLocaleString("en")} times`;
+  return count <= 1 ? "once" : count === 2 ? "twice" : `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} times`;
 }
 
 export function reasonFor(word: string, { text, words, isListed, edits }: Candidate, house: HouseStyle): string {
