@@ -73,10 +73,8 @@ function gatherMisspellings(traits: Traits): Map<string, string[]> {
     ...sources.knownMisspellings("en"),
     ...ofDialects.filter(([word]) => !traits.is(word, isWord)),
   ]) {
-    if (
-      traits.is(wrong, Trait.english) ||
-      right.some((word) => areDialectTwins(wrong, word) && /[iy]s[eai]|our/.test(wrong))
-    )
+    const mayBeVariant = traits.is(wrong, Trait.uncommon) || /[iy]s[eai]|our|eab/.test(wrong);
+    if (traits.is(wrong, Trait.english) || (mayBeVariant && right.some((word) => areDialectTwins(wrong, word))))
       continue;
     misspellings.set(wrong, [...new Set([...(misspellings.get(wrong) ?? []), ...right])]);
   }

@@ -2,9 +2,11 @@
 const AMERICANISMS: readonly [RegExp, string][] = [
   [/(?<=...[iy])s(?=e[sdr]?s?$|ing|ab(?:le|ility)|ation)/, "z"],
   [/(?<=..[bdilmnv])our/, "or"],
-  [/(?<=..[aei])ll(?=ed$|ing|ers?$|ors?$|able)/, "l"],
+  [/(?<=..[aei])ll(?=ed$|ing|ers?$|ors?$|able|ation)/, "l"],
   [/(?<=..[tb])re(?=s?$)/, "er"],
+  [/(?<=cu|ia)ss(?=e[sd]$|ing)/, "s"],
   [/(?<=...)ogue/, "og"],
+  [/(?<=..[^cg])eab(?=l[ey]|ilit)/, "ab"],
 ];
 
 function americanised(word: string): string {

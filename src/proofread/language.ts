@@ -41,9 +41,12 @@ const LOCALE = `(?:${LOCALES})(?:[-_]?(?:[a-z]{2}|hans|hant|latn|419))?`;
 const LOCALE_FOLDER = new RegExp(`^(?:.*?[/._-])??${LOCALE}/`, "i");
 const LOCALE_FILE = new RegExp(`[._-]${LOCALE}\\.\\w+$`, "i");
 
-/** The folder, or else the file, whose name suggests a translation. Only its text can confirm that. */
-export function localeScope(path: string): string | undefined {
-  return LOCALE_FOLDER.exec(path)?.[0] ?? (LOCALE_FILE.test(path) ? path : undefined);
+/**
+ * The files that are likely to share a file's language: those under a folder named like a locale, or else those
+ * beside it. A file that is itself named like a translation stands alone.
+ */
+export function languageScope(path: string): string {
+  return LOCALE_FOLDER.exec(path)?.[0] ?? (LOCALE_FILE.test(path) ? path : path.slice(0, path.lastIndexOf("/") + 1));
 }
 
 /** Words in passages of another language, and in all passages. */
@@ -53,12 +56,20 @@ export interface LanguageMix {
 }
 
 /**
- * Which passages of a file are proofread. A translation's English passages are copies that its translators will
- * replace, so none is; in a file of two languages, those that are surely English are.
+ * Which passages of a file are proofread. The English left in a translation is about to be replaced, so none is. In a
+ * short file of two languages, or an English one among translations, only those that are surely English are.
  */
-export function readableLanguages(file: LanguageMix, scope: LanguageMix | undefined): "none" | "english" | "unclear" {
+export function readableLanguages(
+  path: string,
+  file: LanguageMix,
+  scope: LanguageMix,
+  repository: LanguageMix,
+): "none" | "english" | "unclear" {
   const share = (mix: LanguageMix): number => mix.foreign / Math.max(1, mix.all);
-  if (scope && Math.max(share(scope), share(file)) > 0.15) return "none";
-  if (file.foreign >= 80 && share(file) > 0.55) return "none";
-  return share(file) > 0.15 ? "english" : "unclear";
+  const isNamedSo = LOCALE_FOLDER.test(path) || LOCALE_FILE.test(path);
+  if (isNamedSo && (share(file) > 0.15 || (share(scope) > 0.15 && share(file) > 0.02))) return "none";
+  if (file.foreign >= 80 && share(file) > 0.25) return "none";
+  if (scope.foreign - file.foreign >= 200 && share(scope) > 0.5 && share(file) > 0.15) return "none";
+  const saysLittle = file.all < 30;
+  return Math.max(share(file), share(scope), saysLittle ? share(repository) : 0) > 0.15 ? "english" : "unclear";
 }

@@ -6,7 +6,7 @@ import {
   LANGUAGES,
   type LanguageMix,
   languageOf,
-  localeScope,
+  languageScope,
   readableLanguages,
 } from "../proofread/language.js";
 import { oncePerIndex } from "./once-per-index.js";
@@ -52,7 +52,11 @@ function languagesOf(index: RepositoryIndex): Languages {
   return { languages, sizes };
 }
 
-function mixOf(passages: Uint32Array, { languages, sizes }: Languages, { from, to }: IndexedFile): LanguageMix {
+function mixOf(
+  passages: Uint32Array,
+  { languages, sizes }: Languages,
+  { from, to }: { from: number; to: number },
+): LanguageMix {
   const mix = { foreign: 0, all: 0 };
   for (let at = from; at < to; at++) {
     const passage = passages[at] as number;
@@ -62,26 +66,26 @@ function mixOf(passages: Uint32Array, { languages, sizes }: Languages, { from, t
   return mix;
 }
 
-/** Which passages are English prose, judged by their own words, their file's and those of their locale's folder. */
+/** Which passages are English prose, judged by their own words, their file's and those of the files around it. */
 export const englishPassages = oncePerIndex((index): EnglishPassages => {
   const { passages, files } = index;
   const own = languagesOf(index);
   const scopes = new Map<string, LanguageMix>();
   const mixes = files.map((file) => {
     const mix = mixOf(passages, own, file);
-    const name = localeScope(file.path);
-    if (name === undefined) return { mix };
+    const name = languageScope(file.path);
     const scope = scopes.get(name) ?? { foreign: 0, all: 0 };
     scope.foreign += mix.foreign;
     scope.all += mix.all;
     scopes.set(name, scope);
     return { mix, scope };
   });
+  const whole = mixOf(passages, own, { from: 0, to: passages.length });
   const isEnglish = new Uint8Array(index.texts.length);
   const limits = mixes.map(({ mix, scope }, number) => {
-    const readable = readableLanguages(mix, scope);
+    const { path, from, to } = files[number] as IndexedFile;
+    const readable = readableLanguages(path, mix, scope, whole);
     const limit = readable === "none" ? 0 : LANGUAGES.indexOf(readable) + 1;
-    const { from, to } = files[number] as IndexedFile;
     for (let at = from; at < to; at++) {
       const passage = passages[at] as number;
       if ((own.languages[passage] as number) < limit) isEnglish[passage] = 1;

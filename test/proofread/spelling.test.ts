@@ -72,6 +72,7 @@ it.each([
 it.each([
   "The guide was written by Imogen Teh and Dr Recieve.",
   "We customise the serialiser and tokenise each labelled, focussed programme.",
+  "It focusses on unparseable input and its cancelation.",
   "The proxy drops the referer of each request.",
   "Each keystore holds a checksummed, unparsable subtree of mappings.",
   "People often misspell it as *recieve* in a hurry.",

@@ -41,9 +41,13 @@ describe("skips, with a reason,", () => {
     expect(fixesOf(found).map(({ path }) => path)).toEqual(["api/intro.md", "vendor/ours/a.md"]);
   });
 
-  it("an untranslated page in a translation's folder", async () => {
-    const found = await scanned({ "docs/de/a.md": GERMAN, "docs/de/b.md": TYPO, "docs/it/c.md": TYPO });
-    expect(summary(found)).toEqual(["docs/it/c.md recieve→receive fix"]);
+  it("a half-translated page among translations, though not one that is still all English", async () => {
+    const found = await scanned({
+      "de/a.md": GERMAN.repeat(3),
+      "de/b.md": `${TYPO.repeat(15)}\n${GERMAN}`,
+      "de/c.md": `# Adresse\n\n${TYPO}`,
+    });
+    expect(summary(found)).toEqual(["de/c.md recieve→receive fix"]);
   });
 });
 

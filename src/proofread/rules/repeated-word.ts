@@ -1,13 +1,6 @@
 import { association, fitBetween } from "../../lexicon/association.js";
 import { editDistance } from "../../lexicon/edit-distance.js";
-import {
-  AUXILIARIES,
-  DETERMINERS,
-  FUNCTION_WORDS,
-  MODALS,
-  PREPOSITIONS,
-  PRONOUNS,
-} from "../../lexicon/function-words.js";
+import { DETERMINERS, FUNCTION_WORDS, MODALS, PREPOSITIONS, PRONOUNS } from "../../lexicon/function-words.js";
 import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
 import type { Token } from "../../markdown/tokens.js";
@@ -77,8 +70,9 @@ function contentWordConfidence(tokens: readonly Token[], before: string, key: st
 
 function confidenceOf(tokens: readonly Token[], first: number, key: string): number {
   const [before, after] = [keyBefore(tokens, first), keyAfter(tokens, first + 1)];
-  const lacksSubject = AUXILIARIES.has(key) && before === "" && tokens[first]?.gap === "pause";
-  if (lacksSubject || PARTICLE_VERBS[key]?.test(before) || OWN_PHRASES.test(`${key} ${after}`)) return DOUBTFUL;
+  // With nothing before to go by, the first of two tiny words may stand for any other: "is is" for "it is".
+  const opensClause = key.length <= 2 && before === "" && tokens[first]?.gap === "pause";
+  if (opensClause || PARTICLE_VERBS[key]?.test(before) || OWN_PHRASES.test(`${key} ${after}`)) return DOUBTFUL;
   const readings = otherReadings(key, before);
   const rival = Math.max(...readings.map((reading) => fitBetween(before, reading, after)));
   if (rival + EXTRA_WORD - OTHER_SLIP_COST > fitBetween(before, [key], after)) return DOUBTFUL;
