@@ -1,11 +1,17 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { DATA_FOLDER } from "../../src/lexicon/lexicon.js";
+import { licenceOf } from "../licence-of.js";
+
+/** The names and versions of the packages whose words go into the lexicon. */
+function dataPackages(): [string, unknown][] {
+  const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8")) as { devDependencies: object };
+  return Object.entries(devDependencies).filter(([name]) => /dict|word|symspell/.test(name));
+}
 
 function fingerprint(folders: readonly string[]): string {
   const hash = createHash("sha256");
-  const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8")) as { devDependencies: object };
-  hash.update(JSON.stringify(Object.entries(devDependencies).filter(([name]) => /dict|word|spell/.test(name))));
+  hash.update(JSON.stringify(dataPackages()));
   for (const folder of folders) {
     const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".ts"));
     for (const file of files.sort()) hash.update(readFileSync(`${folder}/${file}`));
@@ -21,6 +27,8 @@ export async function buildLexicon(): Promise<void> {
   if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== fingerprint(inputs)) {
     const { compileLexicon } = await import("./compile.js");
     writeFileSync(new URL("lexicon.bin", DATA_FOLDER), await compileLexicon());
+    const licences = dataPackages().map(([name]) => licenceOf(`node_modules/${name}`));
+    writeFileSync(new URL("licences.txt", DATA_FOLDER), licences.join("\n\n"));
     writeFileSync(stamp, fingerprint(inputs));
   }
   writeFileSync(

@@ -2,6 +2,7 @@ import { hashText } from "../lexicon/hash.js";
 import { lexicon } from "../lexicon/lexicon.js";
 import { Trait } from "../lexicon/traits.js";
 import { CAPITALISED, GAP_BITS, LITERAL, START, WORD_SHIFT } from "../markdown/token-flags.js";
+import { LANGUAGES } from "../proofread/language.js";
 import { mayBeMisspelt } from "../proofread/rules/spelling.js";
 import { ALL_WORDS, type Usage, type Vocabulary, type WordCount } from "../proofread/vocabulary.js";
 import { englishPassages, traitsOfWords } from "./english-passages.js";
@@ -22,7 +23,7 @@ const noCount = (): WordCount => ({ uses: 0, contexts: 0, capitalised: 0, code: 
 /** By word number. A context is the numbers of the two neighbours, in one. */
 function tally(index: RepositoryIndex): { counts: WordCount[]; contexts: (Set<number> | undefined)[] } {
   const { words, tokens, tokenEnds } = index;
-  const { isEnglish } = englishPassages(index);
+  const { isEnglish, languages } = englishPassages(index);
   const counts = words.map(noCount);
   const contexts = words.map((): Set<number> | undefined => undefined);
   const traits = traitsOfWords(index);
@@ -35,7 +36,8 @@ function tally(index: RepositoryIndex): { counts: WordCount[]; contexts: (Set<nu
       const own = counts[id] as WordCount;
       const isUnknown = ((traits[id] as number) & Trait.english) === 0;
       if (!isEnglish[passage]) {
-        if (isUnknown) own.code++;
+        // English left over in a translation is a copy, typos and all, and so proves nothing.
+        if (isUnknown && LANGUAGES[languages[passage] as number] === "foreign") own.code++;
         continue;
       }
       own.uses++;

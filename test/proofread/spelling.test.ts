@@ -73,6 +73,7 @@ it.each([
   "The guide was written by Imogen Teh and Dr Recieve.",
   "We customise the serialiser and tokenise each labelled, focussed programme.",
   "It focusses on unparseable input and its cancelation.",
+  "We measured the devaporation of the water.",
   "The proxy drops the referer of each request.",
   "Each keystore holds a checksummed, unparsable subtree of mappings.",
   "People often misspell it as *recieve* in a hurry.",

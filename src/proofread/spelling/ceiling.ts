@@ -60,6 +60,8 @@ export function confidenceCeiling(word: string, candidate: Candidate, use: Use, 
     !candidate.isListed &&
     english.traits(candidate.text) === 0 &&
     house.usage(candidate.text).contexts < WELL_USED;
-  const isDoubtful = isLittleUsedTerm || english.is(word, Trait.technical);
+  // Dropping the first letter of "de…" or "re…" may turn a coinage into an unrelated word.
+  const losesPrefix = !candidate.isListed && /^[dr]e/.test(word) && candidate.text === word.slice(1);
+  const isDoubtful = isLittleUsedTerm || losesPrefix || english.is(word, Trait.technical);
   return Math.min(isDoubtful ? DOUBTFUL : 1, use.words[use.at]?.isCapitalised ? nameCeiling(candidate, use, house) : 1);
 }
