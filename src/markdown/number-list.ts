@@ -2,7 +2,11 @@
 export class NumberList {
   length = 0;
   /** Longer than the list, and replaced as it grows. */
-  numbers = new Uint32Array(1024);
+  numbers: Uint32Array;
+
+  constructor(expected = 0) {
+    this.numbers = new Uint32Array(expected + 1024);
+  }
 
   push(value: number): void {
     if (this.length === this.numbers.length) this.grow();

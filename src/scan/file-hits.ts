@@ -4,6 +4,7 @@ import { announcesMistakes, listsMistakes } from "../proofread/deliberate.js";
 import { type Located, locator } from "../proofread/locate.js";
 import type { Hit } from "../proofread/passage.js";
 import { confirmedByParser, withoutClashes } from "../proofread/settle-hits.js";
+import { carriedOver } from "./carry-over.js";
 import type { Corrector } from "./corrections.js";
 import { englishPassages } from "./english-passages.js";
 import type { IndexedFile, RepositoryIndex } from "./repository-index.js";
@@ -11,6 +12,19 @@ import type { IndexedFile, RepositoryIndex } from "./repository-index.js";
 export interface PlacedHit extends Located {
   hit: Hit;
   isInLinkedHeading?: boolean;
+}
+
+const NO_ANCHORS: readonly string[] = [];
+const knownAnchors = carriedOver<readonly string[]>("passages");
+const knownVerdicts = carriedOver<{ places: string; starts: ReadonlySet<number> }>("passages");
+
+function anchorsIn(index: RepositoryIndex): Set<string> {
+  const [known, anchors] = [knownAnchors(index), new Set<string>()];
+  index.texts.forEach((text, passage) => {
+    known[passage] ??= /[#[]/.test(text) ? linkedAnchors(text) : NO_ANCHORS;
+    for (const anchor of known[passage]) anchors.add(anchor);
+  });
+  return anchors;
 }
 
 /** Gives the hits of shared passages their places in each file that holds them. */
@@ -59,15 +73,28 @@ export class HitPlacer {
   private async hitsOf(passage: number, corrections: readonly Hit[]): Promise<Hit[]> {
     const text = this.index.texts[passage] as string;
     const settle = (): Promise<Hit[]> =>
-      confirmedByParser(text, withoutClashes(text, [...corrections, ...(this.hits.get(passage) ?? [])]));
+      this.inProse(passage, withoutClashes(text, [...corrections, ...(this.hits.get(passage) ?? [])]));
     if (corrections.length > 0) return settle();
     const settled = this.settled.get(passage) ?? (await settle());
     this.settled.set(passage, settled);
     return settled;
   }
 
+  /** The parser is slow, and its verdict depends only on where the hits are. */
+  private async inProse(passage: number, hits: readonly Hit[]): Promise<Hit[]> {
+    const verdicts = knownVerdicts(this.index);
+    const places = hits.map(({ start, end }) => `${start}-${end}`).join();
+    let verdict = verdicts[passage];
+    if (verdict?.places !== places) {
+      const confirmed = await confirmedByParser(this.index.texts[passage] as string, hits);
+      verdict = { places, starts: new Set(confirmed.map(({ start }) => start)) };
+      verdicts[passage] = verdict;
+    }
+    return hits.filter(({ start }) => verdict.starts.has(start));
+  }
+
   private isLinked(heading: string): boolean {
-    this.anchors ??= new Set(this.index.texts.flatMap((text) => (/[#[]/.test(text) ? linkedAnchors(text) : [])));
+    this.anchors ??= anchorsIn(this.index);
     return this.anchors.has(headingAnchor(heading) ?? "");
   }
 }

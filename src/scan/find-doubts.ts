@@ -5,8 +5,10 @@ import { BLOCK_KINDS, type BlockKind } from "../markdown/blocks.js";
 import { LITERAL, WORD_SHIFT } from "../markdown/token-flags.js";
 import { wordOf } from "../markdown/tokens.js";
 import { type KnownWords, mayBeMisspelt, suspect } from "../proofread/rules/spelling.js";
+import { type Candidate, candidatesFor } from "../proofread/spelling/candidates.js";
 import { type HouseStyle, UNUSED } from "../proofread/spelling/suspect.js";
 import type { Usage, Vocabulary } from "../proofread/vocabulary.js";
+import { carriedOver } from "./carry-over.js";
 import { countWords, usageWithoutCopies } from "./count-words.js";
 import { traitsOfWords } from "./english-passages.js";
 import { type Doubt, houseStyleFor } from "./house-style.js";
@@ -34,6 +36,21 @@ async function termsOf(vocabulary: Vocabulary): Promise<Terms> {
   const terms = { usages, nearest: NearestWords.of(new Map(offered.map(([word, { contexts }]) => [word, contexts]))) };
   termsByVocabulary.set(vocabulary, terms);
   return terms;
+}
+
+const knownCandidates = carriedOver<{ nearTerms: string; candidates: Candidate[] }>("words");
+
+/** A word's candidates change only when the house terms near it do. */
+function rememberedSearch(index: RepositoryIndex, id: number): typeof candidatesFor {
+  return (word, search) => {
+    const known = knownCandidates(index);
+    const nearTerms = (search.terms?.near(word, search.reach) ?? [])
+      .map((term) => term.word)
+      .sort()
+      .join();
+    if (known[id]?.nearTerms !== nearTerms) known[id] = { nearTerms, candidates: candidatesFor(word, search) };
+    return known[id].candidates;
+  };
 }
 
 /** A README whose title is one word, used again below, names the project. */
@@ -73,7 +90,9 @@ export async function findDoubts(
     usageOf: (word) => doubted.get(word) ?? terms.usages.get(word) ?? UNUSED,
     localUses: (word) => counts.get(word)?.uses ?? 0,
   };
-  const suspects = words.map((word) => (doubted.has(word) ? suspect(word, known) : undefined));
+  const suspects = words.map((word, id) =>
+    doubted.has(word) ? suspect(word, { ...known, findCandidates: rememberedSearch(index, id) }) : undefined,
+  );
   const doubts: Doubt[] = [];
   for (let passage = 0; passage < tokenEnds.length; passage++) {
     if (!isWanted[passage]) continue;

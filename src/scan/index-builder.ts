@@ -2,6 +2,7 @@ import { BLOCK_KINDS, type Block } from "../markdown/blocks.js";
 import { NumberList } from "../markdown/number-list.js";
 import { KEYED, LITERAL, WORD_SHIFT } from "../markdown/token-flags.js";
 import { findTokens } from "../markdown/tokeniser.js";
+import type { Renumbering } from "./carry-over.js";
 import { readCodeWords } from "./code-words.js";
 import { COLUMNS, type Column, type IndexedFile, type RepositoryIndex, startOf } from "./repository-index.js";
 import { WordNumbers } from "./word-numbers.js";
@@ -13,10 +14,7 @@ const NOT_YET = -1;
 
 /** Gathers passages, newly read or taken from an earlier index. Either way the result is the same. */
 export class IndexBuilder {
-  private readonly columns = Object.fromEntries(COLUMNS.map((name) => [name, new NumberList()])) as Record<
-    Column,
-    NumberList
-  >;
+  private readonly columns: Record<Column, NumberList>;
   private readonly words = new WordNumbers();
   private readonly texts: string[] = [];
   private readonly passageIds = BLOCK_KINDS.map(() => new Map<string, number>());
@@ -26,12 +24,18 @@ export class IndexBuilder {
   private text = "";
 
   constructor(private readonly previous?: RepositoryIndex) {
+    const lists = COLUMNS.map((name) => [name, new NumberList(Math.ceil(1.05 * (previous?.[name].length ?? 0)))]);
+    this.columns = Object.fromEntries(lists);
     this.adoptedWords = new Int32Array(previous?.words.length ?? 0).fill(NOT_YET);
     this.adoptedPassages = new Int32Array(previous?.texts.length ?? 0).fill(NOT_YET);
   }
 
   get placements(): number {
     return this.columns.passages.length;
+  }
+
+  get renumbering(): Renumbering {
+    return { passages: this.adoptedPassages, words: this.adoptedWords };
   }
 
   addBlocks(text: string, blocks: readonly Block[]): void {

@@ -1,6 +1,7 @@
 import { loadLexicon } from "../lexicon/lexicon.js";
 import { DIRECTIVE_HINT } from "../settings/settings.js";
 import type { RepositorySource } from "../settings/source.js";
+import { carryOver } from "./carry-over.js";
 import { type ChosenFile, chooseFiles } from "./choose-files.js";
 import { IndexBuilder } from "./index-builder.js";
 import { readOwnNames } from "./own-names.js";
@@ -55,5 +56,7 @@ export async function indexRepository(
     onProgress?.(files.length, chosen.length);
   }
   await lexiconLoaded;
-  return { ...builder.finish(), files, ownNames: await readOwnNames(source), pathWords: pathWordsOf(source) };
+  const index = { ...builder.finish(), files, ownNames: await readOwnNames(source), pathWords: pathWordsOf(source) };
+  if (previous) carryOver(previous, index, builder.renumbering);
+  return index;
 }

@@ -3,6 +3,7 @@ import { type Token, tokenise } from "../markdown/tokens.js";
 import { intentOf } from "../proofread/deliberate.js";
 import { type Hit, inStyleOf, type Passage } from "../proofread/passage.js";
 import { PASSAGE_RULES } from "../proofread/rules/index.js";
+import type { PassageRule } from "../proofread/rules/rule.js";
 import { judgeSpelling, SUGGEST_CONFIDENCE } from "../proofread/rules/spelling.js";
 import { reasonFor } from "../proofread/spelling/reason.js";
 import type { HouseStyle } from "../proofread/spelling/suspect.js";
@@ -10,6 +11,7 @@ import type { Weights } from "../proofread/spelling/weights.js";
 import { MOST_SUGGESTIONS } from "../proofread/suggest.js";
 import { TERM_CONTEXTS, type Vocabulary } from "../proofread/vocabulary.js";
 import type { ScanSettings } from "../settings/settings.js";
+import { carriedOver } from "./carry-over.js";
 import { cuedPassages } from "./cued-passages.js";
 import { findDoubts } from "./find-doubts.js";
 import type { Doubt } from "./house-style.js";
@@ -17,6 +19,9 @@ import type { RepositoryIndex } from "./repository-index.js";
 
 /** Rivals less likely than this are not offered. */
 const LEAST_SHARE = 0.002;
+
+const NO_HITS: readonly Hit[] = [];
+const RULES = PASSAGE_RULES.map((rule) => ({ rule, knownHits: carriedOver<readonly Hit[]>("passages") }));
 
 export interface HitSearch {
   index: RepositoryIndex;
@@ -44,12 +49,17 @@ class Gathered extends Map<number, Hit[]> {
     return this.last[1];
   }
 
-  add(number: number, hit: Hit): void {
-    const intent = hit.rule === "style" ? undefined : intentOf(this.passage(number), hit);
-    if (intent === "shown") return;
-    if (!this.has(number)) this.set(number, []);
-    this.get(number)?.push(intent === "quoted" ? { ...hit, confidence: Math.min(hit.confidence, 0.6) } : hit);
+  add(number: number, hits: readonly Hit[]): void {
+    if (hits.length > 0 && !this.has(number)) this.set(number, []);
+    for (const hit of hits) this.get(number)?.push(hit);
   }
+}
+
+/** Nothing if the writer means the mistake to be seen, and a doubtful hit if they may. */
+function unlessMeant(passage: Passage, hit: Hit): Hit[] {
+  const intent = hit.rule === "style" ? undefined : intentOf(passage, hit);
+  if (intent === "shown") return [];
+  return [intent === "quoted" ? { ...hit, confidence: Math.min(hit.confidence, 0.6) } : hit];
 }
 
 /** Whether the word's uses in repositories that may not be shown speak against a fix. */
@@ -77,10 +87,11 @@ async function addSpellingHits(gathered: Gathered, isWanted: Uint8Array, search:
   for (const doubt of doubts) {
     const { ranked, confidence } = judgeSpelling(doubt.suspect, doubt.use, house, search.weights);
     if (confidence < SUGGEST_CONFIDENCE) continue;
-    const { text, tokens } = gathered.passage(doubt.passage);
+    const passage = gathered.passage(doubt.passage);
+    const { text, tokens } = passage;
     const { start, end } = tokens[doubt.position] as Token;
     const offered = ranked.filter(({ share }) => share >= LEAST_SHARE).slice(0, MOST_SUGGESTIONS);
-    gathered.add(doubt.passage, {
+    const hit: Hit = {
       rule: "spelling",
       start,
       end,
@@ -88,7 +99,28 @@ async function addSpellingHits(gathered: Gathered, isWanted: Uint8Array, search:
       confidence,
       reason: reasonFor(doubt.suspect.word, ranked[0].candidate, house),
       isAdvice: isVetoed(doubt),
-    });
+    };
+    gathered.add(doubt.passage, unlessMeant(passage, hit));
+  }
+}
+
+/** Fills the gaps in `known`, which has the rule's hits by passage. */
+function addRuleHits(
+  gathered: Gathered,
+  index: RepositoryIndex,
+  isWanted: Uint8Array,
+  rule: PassageRule,
+  known: (readonly Hit[] | undefined)[],
+): void {
+  const isNew = isWanted.map((wanted, number) => (known[number] ? 0 : wanted));
+  for (const number of cuedPassages(index, isNew, rule)) {
+    const passage = gathered.passage(number);
+    known[number] = rule.find(passage).flatMap((hit) => unlessMeant(passage, hit));
+  }
+  for (let number = 0; number < known.length; number++) {
+    if (!isWanted[number]) continue;
+    known[number] ??= NO_HITS;
+    if (known[number] !== NO_HITS) gathered.add(number, known[number] as Hit[]);
   }
 }
 
@@ -96,10 +128,8 @@ async function addSpellingHits(gathered: Gathered, isWanted: Uint8Array, search:
 export async function findHits(isWanted: Uint8Array, search: HitSearch): Promise<Map<number, Hit[]>> {
   const { index, settings } = search;
   const gathered = new Gathered(index);
-  for (const rule of PASSAGE_RULES.filter(({ name }) => settings.rules[name])) {
-    for (const number of cuedPassages(index, isWanted, rule)) {
-      for (const hit of rule.find(gathered.passage(number))) gathered.add(number, hit);
-    }
+  for (const { rule, knownHits } of RULES) {
+    if (settings.rules[rule.name]) addRuleHits(gathered, index, isWanted, rule, knownHits(index));
   }
   if (settings.rules.spelling) await addSpellingHits(gathered, isWanted, search);
   return gathered;

@@ -33,10 +33,15 @@ export interface KnownWords {
   terms: NearestWords;
   usageOf(word: string): Usage;
   localUses(word: string): number;
+  /** Stands in for `candidatesFor`, to reuse its results. */
+  findCandidates?: typeof candidatesFor;
 }
 
 /** The word with its likeliest corrections, or undefined if it has none or is too well used to doubt. */
-export function suspect(word: string, { terms, usageOf, localUses }: KnownWords): Suspect | undefined {
+export function suspect(
+  word: string,
+  { terms, usageOf, localUses, findCandidates = candidatesFor }: KnownWords,
+): Suspect | undefined {
   const { contexts, code } = usageOf(word);
   const isListed = lexicon().is(word, Trait.misspelling);
   const isNoun = (stem: string): boolean =>
@@ -45,7 +50,7 @@ export function suspect(word: string, { terms, usageOf, localUses }: KnownWords)
     return undefined;
   const isEstablished = ({ text, logFrequency }: Candidate): boolean =>
     logFrequency > LOG_FREQUENCY_FLOOR || text.includes(" ") || usageOf(text).contexts >= TERM_CONTEXTS * contexts;
-  const found = candidatesFor(word, { reach: word.length > 9 ? 3 : word.length > 4 ? 2 : 1, terms });
+  const found = findCandidates(word, { reach: word.length > 9 ? 3 : word.length > 4 ? 2 : 1, terms });
   const isTwin = ({ text, edits }: Candidate): boolean => edits <= 2 && areDialectTwins(word, text);
   if (!isListed && found.some(isTwin)) return undefined;
   const scored = found
