@@ -61,8 +61,13 @@ function describe({ github: { webhooks, requests }, killed, player }: Run): stri
   ].join(", ");
 }
 
-function problemsOf(run: Run, seen: Map<string, object>, calm: Map<string, object> | undefined): string[] {
-  const { github, player, deployment, undelivered } = run;
+async function problemsOf(
+  run: Run,
+  seen: Map<string, object>,
+  calm: Map<string, object> | undefined,
+): Promise<string[]> {
+  const { github, player, deployment } = run;
+  const undelivered = await run.undelivered();
   const crashed = deployment.servers.filter(({ isRunning }) => !isRunning).length - run.killed.inAll;
   return [
     ...github.violations,
@@ -83,7 +88,7 @@ async function playOn(setUp: string, trouble: Trouble, calm?: Map<string, object
   try {
     await run.play(ROLES[setUp] ?? [], trouble);
     const seen = new Map([...run.player.repositories].map(([name, repository]) => [name, appearance(repository)]));
-    const problems = problemsOf(run, seen, calm);
+    const problems = await problemsOf(run, seen, calm);
     const verdict = problems.length > 0 ? `FAILED with ${problems.length} problems` : "passed";
     const seconds = Math.round((performance.now() - started) / 1000);
     console.log(`${calm ? setUp : "calm"}: ${verdict} in ${seconds} s. ${describe(run)}`);

@@ -53,11 +53,13 @@ export class Run {
     await this.#finish();
   }
 
-  /** The deliveries of which no attempt was answered 2xx. */
-  get undelivered(): number {
+  /** How many deliveries were never answered 2xx, and were not stored just before a kill either. */
+  async undelivered(): Promise<number> {
     const { attempts } = this.github.webhooks;
-    const accepted = new Set(attempts.filter(({ status }) => isAccepted(status)).map(({ delivery }) => delivery));
-    return new Set(attempts.map(({ delivery }) => delivery).filter((delivery) => !accepted.has(delivery))).size;
+    const failed = new Set(attempts.map(({ delivery }) => delivery.guid));
+    for (const { delivery, status } of attempts) if (isAccepted(status)) failed.delete(delivery.guid);
+    const { store } = await this.deployment.storage();
+    return (await store.deliveries.unseen([...failed])).length;
   }
 
   #spawn(role: ServerOptions["role"], number: number): Promise<ServerProcess> {
@@ -103,7 +105,7 @@ export class Run {
       await this.deployment.settle(SETTLE_MS);
       this.player.play();
       await this.deployment.settle(SETTLE_MS);
-      if (this.undelivered === 0 && this.player.waiting === 0) return;
+      if ((await this.undelivered()) === 0 && this.player.waiting === 0) return;
       await (await this.deployment.storage()).queue.add({ kind: "catch-up" });
     }
   }
