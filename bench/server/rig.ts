@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { Deployment } from "../../test/support/deployment.js";
 import { FakeGitHub } from "../../test/support/github/fake-github.js";
 import type { ServerProcess, Variables } from "../../test/support/server-process.js";
+import type { Row } from "../rows.js";
 
 export const MB = 1024 * 1024;
 const SETTLE_MS = 900_000;
