@@ -26,7 +26,10 @@ const INLINE_MATH =
 const LATEX_MATH = /\\\\?\([^\n]{1,500}?\\\)|\\\[[\s\S]{1,2000}?\\\]|\\begin\{[\s\S]{1,4000}?\\end\{\w+\*?\}/y;
 const CODE_TAG_PAIR =
   /\{%-?\s*(highlight|code[\w-]*|comment|mermaid|math|katex|latex)\b[\s\S]{0,20000}?\{%-?\s*end\1\s*-?%\}|\{\{[<%]\s*(highlight|code[\w-]*|comment|mermaid|math|katex)\b[\s\S]{0,20000}?\{\{[<%]\s*\/\s*\2\s*[>%]\}\}|\{::(?:comment|nomarkdown)\}[\s\S]{0,4000}?\{:\/\w*\}/y;
-const CONTAINER_TITLE = /^[ \t]*:{3,}[ \t]*[a-z-]+(?=[ \t]+[A-Z][^={}]*$)/;
+const CONTAINER_TITLE = /^[ \t]*:{3,}[ \t]*[a-z-]+(?:\[|(?=[ \t]+[A-Z][^={}]*$))/;
+/** The lines that go on from a directive: MyST's options, mkdocstrings' YAML, a block of snippets' paths. */
+const DIRECTIVE_TAIL =
+  /(?:\n[ \t]*:[\w-]+:[^\n]*){1,50}|\n[ \t]+[a-z_]+:[^\n]*(?:\n[ \t][^\n]*){0,200}|(?<=8<-{1,5}\r?)\n[\s\S]{0,4000}?8<-+|/y;
 const REST_OF_URL = /[^\s<>\]"]*/y;
 const LABEL = /\[[^[\]]{0,999}\]/y;
 const DEFINITION_TAIL = /(?:(?<=:[ \t]*\r?)\n[^\n]*)?(?:\n[ \t]*["'(][^\n]*["')][ \t]*$)?/my;
@@ -84,7 +87,8 @@ class InlineMask {
       case "~~":
         return this.hide(at, this.after(this.text[at + 2] === "~" ? "~~~" : "~~", at + 3));
       default:
-        return trigger.trimStart().startsWith(">") ? this.hide(at, at + trigger.length, " ") : this.directiveLine(at);
+        if (trigger.trimStart().startsWith(">")) return this.hide(at, at + trigger.length, " ");
+        return this.directiveLine(at, trigger);
     }
   }
 
@@ -108,11 +112,12 @@ class InlineMask {
     return NOT_CLOSED;
   }
 
-  private directiveLine(at: number): number {
+  private directiveLine(at: number, trigger: string): number {
     const lineFeed = this.text.indexOf("\n", at);
     const end = lineFeed < 0 ? this.text.length : lineFeed;
     const beforeTitle = CONTAINER_TITLE.exec(this.text.slice(at, end));
-    return this.hide(at, beforeTitle ? at + beforeTitle[0].length : this.endOf(DEFINITION_TAIL, end), BOUNDARY);
+    if (beforeTitle) return this.hide(at, at + beforeTitle[0].length, BOUNDARY);
+    return this.hide(at, this.endOf(trigger.endsWith("]:") ? DEFINITION_TAIL : DIRECTIVE_TAIL, end), BOUNDARY);
   }
 
   private codeSpan(at: number): number {
@@ -175,6 +180,8 @@ class InlineMask {
     if (opened === undefined) return at;
     const end = text[at + 1] === "(" ? this.balanced(at + 1, "(", ")") : this.endOf(LABEL, at + 1);
     if (text[opened + 1] === "^") return this.hide(opened, at + 1, MARKUP);
+    const isInlineFootnote = text[opened - 1] === "^" && text.slice(opened, Math.min(at, opened + 40)).includes(" ");
+    if (isInlineFootnote) return Math.max(this.hide(opened - 1, opened + 1, BOUNDARY), at);
     // With no destination of its own, the text is the label that finds one.
     if (end <= at + 3 && text[at + 1] !== "(") return this.hide(opened, Math.max(end, at + 1));
     const tailEnd = end === NOT_CLOSED ? this.endOf(REST_OF_URL, at + 1) : end;

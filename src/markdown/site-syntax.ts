@@ -14,7 +14,10 @@ export function frontMatterEnd(text: string): number {
   const closer = FRONT_MATTER_CLOSERS[opener?.[1] ?? ""];
   if (!opener || !closer) return 0;
   closer.lastIndex = opener[0].length;
-  return closer.test(text) ? closer.lastIndex : 0;
+  if (!closer.test(text)) return 0;
+  const inside = text.slice(opener[0].length, closer.lastIndex);
+  const isBetweenRules = opener[1] === "---" && /^\r?\n/.test(inside) && !/^[\w"'-]+ ?:/m.test(inside);
+  return isBetweenRules ? 0 : closer.lastIndex;
 }
 
 const ADMONITION = /^([ \t]{0,40})((?:!!!|\?\?\?\+?) ?[a-z][\w-]*|=== (?="))/gim;
@@ -42,6 +45,8 @@ const REGION_OPENER = new RegExp(
     String.raw`\{%-?\s*(?<liquid>${CODE_TAGS})(?![\w-])`,
     String.raw`\{\{[<%]\s*(?<hugo>${CODE_TAGS})(?![\w-])`,
     String.raw`<(?<element>${CODE_ELEMENTS})(?=[\s>])`,
+    "(?<generated><!--(?=[^>]{0,80}(?:begin|start))(?=[^>]{0,80}(?:generated|do not edit|tf_docs))(?![^>]{0,80}toc)[^>]{0,200}>)",
+    String.raw`^[ \t]{0,40}(?<component><[a-z][\w.]{0,80})[ \t]*$`,
     String.raw`(?<pair><!--|\$\$|\{%|\{\{|\{/\*|=\{\x60|\{::(?:comment|nomarkdown)\}|\\begin\{)`,
     String.raw`^[ \t]{0,40}(?<fence>\x60{3,20}(?=[^\x60\n]*$)|~{3,20}|-{1,5}8<-{1,5}(?=[ \t]*$))`,
   ].join("|"),
@@ -59,7 +64,10 @@ const PAIR_CLOSERS: Record<string, string> = {
 };
 const MAX_UNCLOSED_REGIONS = 50;
 
-function closerOf({ liquid, hugo, element, pair, fence }: Record<string, string | undefined>): string | undefined {
+function closerOf(opener: Record<string, string | undefined>): string | undefined {
+  const { liquid, hugo, element, generated, component, pair, fence } = opener;
+  if (generated) return "<!--[^>]{0,80}(?<![a-z])(?:end|stop)(?![a-z])[^>]{0,200}>";
+  if (component) return "[^=]>";
   if (liquid) return String.raw`\{%-?\s*end${liquid}\s*-?%\}`;
   if (hugo) return String.raw`\{\{[<%]\s*/\s*${hugo}\s*[>%]\}\}`;
   if (element) return `</${element}\\s*>`;
@@ -67,22 +75,22 @@ function closerOf({ liquid, hugo, element, pair, fence }: Record<string, string 
 }
 
 const MODULE_STATEMENT =
-  /^(?:import\s+(?:["'{*]|[\w$]+\s*,|[\w$]+\s+from\s)|export\s+(?:const|let|var|function|async|class|default|[{*]))/;
+  /^(?:\{[^\n]{1,200}\((?:\r?\n|$)|import\s+(?:type\s+)?(?:["'{*]|[\w$]+\s*,|[\w$]+\s+from\s)|export\s+(?:const|let|var|function|async|class|default|[{*]))/;
 
-/** An exported function may hold blank lines: it runs until its brackets balance. */
-function moduleStatementEnd(text: string, block: Block): number {
+/** An exported function or a JSX expression may hold blank lines: it runs until its brackets balance, if they do. */
+function moduleStatementEnd(text: string, block: Block): number | undefined {
   let depth = 0;
   for (let at = block.start; at < Math.min(text.length, block.end + 20_000); at++) {
     if (at >= block.end && depth <= 0) return at;
     if ("{([".includes(text.charAt(at))) depth++;
     else if ("})]".includes(text.charAt(at))) depth--;
   }
-  return depth <= 0 ? text.length : block.end;
+  return depth <= 0 ? text.length : undefined;
 }
 
 /**
  * Marks as code the blocks that a site generator would not show as prose: MDX statements, and whatever lies in a
- * highlight tag, comment, formula or code element. A block that opens such a region is cut short before it.
+ * highlight tag, comment, formula, code element or generated section. A block that opens one is cut short before it.
  */
 export function markSiteCode(text: string, blocks: readonly Block[]): void {
   let codeUntil = 0;
@@ -91,7 +99,11 @@ export function markSiteCode(text: string, blocks: readonly Block[]): void {
   for (const block of blocks) {
     if (block.kind === "code") continue;
     const source = text.slice(block.start, block.end);
-    if (block.start >= codeUntil && MODULE_STATEMENT.test(source)) codeUntil = moduleStatementEnd(text, block);
+    if (block.start >= codeUntil && MODULE_STATEMENT.test(source)) {
+      const end = unclosed > MAX_UNCLOSED_REGIONS ? undefined : moduleStatementEnd(text, block);
+      if (end === undefined) unclosed++;
+      codeUntil = end ?? block.end;
+    }
     if (block.start < codeUntil) block.kind = "code";
     if (block.end <= codeUntil || !MAY_OPEN_REGION.test(source)) continue;
     REGION_OPENER.lastIndex = Math.max(0, codeUntil - block.start);

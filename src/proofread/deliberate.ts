@@ -1,13 +1,23 @@
 import type { Hit, Passage } from "./passage.js";
 
-const SIC = /^[^\n]{0,60}?[[(]\s*[*_]?sic\b/i;
+const SIC = /^(.*?)(?:[[(]\s?[*_]?|, )sic\b/is;
 const ABOUT_SPELLING =
   /\b(?:typos?|mis-?spel\w+|spel(?:l|ls|led|t|ling|lings)|mistyp\w+|autocorrect\w*|did you mean)\b/i;
-const WRONG_COLUMN = /\b(?:wrong|incorrect|typos?|mis-?spel\w+|mistakes?|avoid|don['’]t (?:write|use)|instead of)\b/i;
+const WRONG_COLUMN =
+  /\b(?:wrong|incorrect|bad|typos?|mis-?spel\w+|mistakes?|avoid|don['’]t (?:write|use)|instead of)\b/i;
 const OPENS_QUOTE = /["“‘'«„][*_]*$/;
 const CLOSES_QUOTE = /^[*_]*[.,]?["”’'»“]/;
 const CONTRAST =
-  /^[\s"'“”‘’*_`]*(?:->|=>|→|⟶|\||to|for|,? ?not|instead of|rather than|vs\.?|becomes|should be|is corrected to|with|into)[\s"'“”‘’*_`]+$/;
+  /^[\s"'“”‘’*_`,(]*(?:->|=>|[→⟶|:=(–—]|- |(?:to|for|not|instead of|rather than|vs\.?|becomes|means|should (?:be|read)|is now|(?:is )?(?:corrected|changed) to|correct(?:ly)?:|with|into)(?![a-z]))[\s"'“”‘’*_`]*$/;
+const IN_QUOTATION = /(?:^|[\s(*_])(?:["“„]|«\s?)(?:[^\s"“”»][^"“”»]*)?$/;
+const IN_ITALICS = /(?:^|\s)[*_](?:\w[^*_]*)?$/;
+const AMONG_EXAMPLES = /\b(?:such as|like|e\.g\.,?|for example,?)(?: \w+,)*(?:(?: \w+)? (?:and|or))? $/i;
+const CALLED_WRONG =
+  /\b(?:typos?|mis-?spel\w+|mistyp\w+)(?: \w+){0,3}:? $|(?:^|\n)[ *_>-]{0,8}(?:(?:wrong|incorrect|bad)[*_]{0,2}:|[❌✗✘])[^\n]*$/i;
+const LANGUAGE =
+  "(?:French|German|Spanish|Italian|Portuguese|Dutch|Swedish|Danish|Norwegian|Polish|Czech|Romanian|Catalan|Turkish|Indonesian|Latin)";
+const NAMES_LANGUAGE = new RegExp(String.raw`${LANGUAGE}\b`);
+const LABELLED_WITH_LANGUAGE = new RegExp(String.raw`(?:^|\n)[ |*_>-]{0,8}${LANGUAGE}[ *_]*[:|][^\n]*$`);
 const NEARBY = 60;
 
 /** Whether a table's first row names a column of mistakes. */
@@ -15,9 +25,9 @@ export function listsMistakes(headerRow: string): boolean {
   return headerRow.split("|").some((cell) => cell.trim().length <= 24 && WRONG_COLUMN.test(cell));
 }
 
-/** Whether a heading announces a list of misspellings. */
+/** Whether a heading or a sentence announces a list of misspellings. */
 export function announcesMistakes(heading: string): boolean {
-  return /\b(?:mis-?spel\w+|(?:common|known|frequent) (?:typos|spelling \w+))\b/i.test(heading);
+  return /\b(?:mis-?spel\w+|typos|(?:common|known|frequent) spelling \w+)\b/i.test(heading);
 }
 
 function isBesideCorrection(before: string, after: string, right: string): boolean {
@@ -31,18 +41,38 @@ function isBesideCorrection(before: string, after: string, right: string): boole
   );
 }
 
+/** Whether another cell of the row is this one, mended. */
+function isMendedInRow(before: string, after: string, right: string): boolean {
+  const [earlier, later] = [before.split("|"), after.split("|")];
+  const mended = `${earlier.pop()}${right}${later.shift()}`.trim();
+  return [...earlier, ...later].some((cell) => cell.trim() === mended);
+}
+
+/** A "sic" covers its own quotation, or else the last few words of its sentence. */
+function isMarkedSic(after: string, isInQuotation: boolean): boolean {
+  const between = SIC.exec(after)?.[1];
+  if (between === undefined) return false;
+  if (isInQuotation) return !/["“”»]\W*\w/.test(between);
+  return between.length <= NEARBY && !/\s["“«]|[.!?]\s+[A-Z]/.test(between);
+}
+
 /** `shown` if the writer plainly means the mistake to be seen; `quoted` if they may; else undefined. */
-export function intentOf({ text }: Passage, { start, end, suggestions }: Hit): "shown" | "quoted" | undefined {
-  const before = text.slice(Math.max(0, start - NEARBY), start);
-  const after = text.slice(end, end + NEARBY + 8);
-  if (SIC.test(after)) return "shown";
+export function intentOf({ text, kind }: Passage, { start, end, suggestions }: Hit): "shown" | "quoted" | undefined {
+  const before = text.slice(Math.max(0, start - 2 * NEARBY), start);
+  const after = text.slice(end, end + 3 * NEARBY);
+  const [right] = suggestions;
+  const isInQuotation = IN_QUOTATION.test(before);
+  if (isMarkedSic(after, isInQuotation) || (kind === "row" && isMendedInRow(before, after, right))) return "shown";
   const isQuoted = OPENS_QUOTE.test(before) && CLOSES_QUOTE.test(after);
   const isSetOff = isQuoted || (/[*_]$/.test(before) && /^[*_]/.test(after));
-  const isAboutSpelling = ABOUT_SPELLING.test(text.slice(Math.max(0, start - 2 * NEARBY), end + 2 * NEARBY));
-  const isPaired = suggestions[0].length > 2 && isBesideCorrection(before, after, suggestions[0]);
+  const around = text.slice(Math.max(0, start - 2 * NEARBY), end + 2 * NEARBY);
+  const isAboutSpelling = ABOUT_SPELLING.test(around);
+  const isPaired = right.length > 2 && isBesideCorrection(before, after, right);
   if (isAboutSpelling && (isSetOff || isPaired)) return "shown";
   if (isPaired && (isSetOff || /^\s*(?:->|=>|→|⟶)/.test(after))) return "shown";
-  return isQuoted || isPaired || /\b(?:typos?|mis-?spel\w+|mistyp\w+)(?: \w+){0,3}:? $/i.test(before)
-    ? "quoted"
-    : undefined;
+  const isSpeltSo = / spel(?:led|t)(?: as)? $/.test(before) && !right.endsWith("ly");
+  const isExample = isAboutSpelling && (isInQuotation || isSpeltSo || AMONG_EXAMPLES.test(before));
+  const mayBeForeign =
+    NAMES_LANGUAGE.test(around) && (isInQuotation || IN_ITALICS.test(before) || LABELLED_WITH_LANGUAGE.test(before));
+  return isQuoted || isPaired || isExample || mayBeForeign || CALLED_WRONG.test(before) ? "quoted" : undefined;
 }

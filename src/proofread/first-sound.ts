@@ -7,7 +7,7 @@ export type Sound = "vowel" | "consonant" | undefined;
 const letterSound = (letter: string): Sound => (/[aefhilmnorsx]/i.test(letter) ? "vowel" : "consonant");
 
 /** "An historic" and "a herb" are right somewhere. */
-const DISPUTED = /^(?:herb|histor|hotel|homage|habitual|heroic|horri|humble|hysteri)/;
+const DISPUTED = /^(?:herb|histor|hotel|homage|habitual|heroic|horri|humble|hysteri|heredit|hilari|hispan|euler|oui)/;
 /** Letters that can open a spoken word. */
 const SAYABLE =
   /^(?:[^aeiou]|[bcfgps]l|[bcdfgpt]r|s[chkmnpqtw]|s[cpt]r|[cprtw]h|[dt]w|sch|[cst]hr|spl|[gk]n|wr)[aeiouy]/;
@@ -17,7 +17,9 @@ function spelledSound(word: string): Sound {
   if (/^(?:hour|honest|hono|heir)/.test(word)) return "vowel";
   if (word.startsWith("un") && lexicon().is(word.slice(2), Trait.english) && word.length > 6) return "vowel";
   if (/^un(?:i[cfoqstvx]|idi|ar[yi]|anim)|^u(?:bi|[krst][aeiou])/.test(word)) return "consonant";
-  if (word.startsWith("u")) return /^u(?:n[^i]|ni[mn]|p[^i]|lt|mb)/.test(word) ? "vowel" : undefined;
+  // In a coinage, the "u" may be a letter of its own: "uname", "unimodal".
+  if (word.startsWith("un") && (/^uni/.test(word) || word.length < 7)) return undefined;
+  if (word.startsWith("u")) return /^u(?:n|p[^i]|lt|mb)/.test(word) ? "vowel" : undefined;
   if (word.startsWith("x")) return undefined;
   return /^[aeio]/.test(word) ? "vowel" : "consonant";
 }
@@ -41,7 +43,7 @@ function acronymSound(letters: string): Sound {
   if (/^[aeiobcdgjkpqtvwyz]/.test(letters)) return /^(?:eu|one)/.test(letters) ? undefined : spelt;
   if (letters.startsWith("u")) return /^u[nplm]/.test(letters) || letters.startsWith("url") ? undefined : spelt;
   // Some without a vowel are said all the same: "sequel", "smart", "scuzzy".
-  return SAYABLE.test(letters) || /^(?:sql|scsi|x(?!ml|\b))/.test(letters) ? undefined : spelt;
+  return SAYABLE.test(letters) || /^(?:sql|scsi|s[pn]\w+[aeiouy]|x(?!ml|\b))/.test(letters) ? undefined : spelt;
 }
 
 function numberSound(digits: string): Sound {

@@ -7,8 +7,12 @@ export const Accent = { none: 0, english: 1, plainlyEnglish: 2, unknown: 3, fore
 const ONLY_ENGLISH =
   /^(?:the|and|that|this|with|you|your|from|which|when|would|should|have|been|these|there|they|it|its|not|can|how|what)$/;
 
+/** Accented, but at home in English. */
+const LOANWORD =
+  /^(?:café|r[ée]sumé|naïve(?:ly|t[éy])?|façade|cliché|fiancée?|rôle|piñata|jalapeño|entrée|exposé|protégé|décor|soirée|purée|sauté|matinée|crêpe|débris|élite|über)s?$/;
+
 export function accentOf(word: string, traits: number): number {
-  if (/[^\0-\x7f]/.test(word)) return Accent.foreign;
+  if (/[^\0-\x7f]/.test(word)) return LOANWORD.test(word) ? Accent.none : Accent.foreign;
   if (word.length < 2) return Accent.none;
   if (traits & Trait.functionWord && ONLY_ENGLISH.test(word)) return Accent.plainlyEnglish;
   const isEnglish = traits & Trait.english && !(traits & Trait.proper);

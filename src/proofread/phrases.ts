@@ -28,7 +28,7 @@ export interface Phrase {
   confidence?: number;
 }
 
-const REACH = 6;
+const REACH = 12;
 const SURE = 0.98;
 
 /** Each of the first runs followed by each of the second. */

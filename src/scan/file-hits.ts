@@ -1,4 +1,4 @@
-import { headingAnchor, linkedAnchors } from "../markdown/anchors.js";
+import { headingAnchors, htmlHeadingAnchors, linkedAnchors } from "../markdown/anchors.js";
 import { BLOCK_KINDS } from "../markdown/blocks.js";
 import { announcesMistakes, listsMistakes } from "../proofread/deliberate.js";
 import { type Located, locator } from "../proofread/locate.js";
@@ -14,6 +14,7 @@ export interface PlacedHit extends Located {
   isInLinkedHeading?: boolean;
 }
 
+const LONGEST_LIST = 100;
 const NO_ANCHORS: readonly string[] = [];
 const knownAnchors = carriedOver<readonly string[]>("passages");
 const knownVerdicts = carriedOver<{ places: string; starts: ReadonlySet<number> }>("passages");
@@ -57,17 +58,25 @@ export class HitPlacer {
         kind === "row" && at > tableStart ? (index.texts[index.passages[tableStart] as number] as string) : "";
       const isShort = (sizes[passage] as number) < 5;
       if (listsMistakes(header) || (kind !== "heading" && (header || isShort) && announcesMistakes(heading))) continue;
+      if (kind === "paragraph" && sizes[passage] === 1 && announcesMistakes(this.leadIn(file, at))) continue;
       const text = index.texts[passage] as string;
       const locate = locator(text, {
         offset: index.offsets[at] as number,
         line: index.lines[at] as number,
         column: index.columns[at] as number,
       });
-      const isInLinkedHeading = kind === "heading" && this.isLinked(text);
+      const isInLinkedHeading = this.isLinked(kind === "heading" ? headingAnchors(text) : htmlHeadingAnchors(text));
       for (const hit of (await this.hitsOf(passage, corrections)).slice(0, most + 1))
         placed.push({ hit, ...locate(hit), isInLinkedHeading });
     }
     return placed;
+  }
+
+  /** The passage that a list of single words follows. */
+  private leadIn(file: IndexedFile, item: number): string {
+    const { sizes } = englishPassages(this.index);
+    const earlier = this.index.passages.subarray(Math.max(file.from, item - LONGEST_LIST), item);
+    return this.index.texts[earlier.findLast((passage) => sizes[passage] !== 1) ?? -1]?.slice(-200) ?? "";
   }
 
   private async hitsOf(passage: number, corrections: readonly Hit[]): Promise<Hit[]> {
@@ -93,8 +102,8 @@ export class HitPlacer {
     return hits.filter(({ start }) => verdict.starts.has(start));
   }
 
-  private isLinked(heading: string): boolean {
-    this.anchors ??= anchorsIn(this.index);
-    return this.anchors.has(headingAnchor(heading) ?? "");
+  private isLinked(keys: readonly string[]): boolean {
+    if (keys.length > 0) this.anchors ??= anchorsIn(this.index);
+    return keys.some((key) => this.anchors?.has(key));
   }
 }

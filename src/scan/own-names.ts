@@ -2,16 +2,22 @@ import { decode } from "../markdown/encoding.js";
 import type { RepositorySource } from "../settings/source.js";
 
 const MANIFEST =
-  /^(?:package\.json|composer\.json|deno\.json|Cargo\.toml|pyproject\.toml|setup\.(?:cfg|py)|go\.mod|pubspec\.yaml|Chart\.yaml|[^/]+\.gemspec)$/;
+  /^(?:package\.json|composer\.json|deno\.json|Cargo\.toml|pyproject\.toml|setup\.(?:cfg|py)|go\.mod|pubspec\.yaml|Chart\.yaml|DESCRIPTION|[^/]+\.(?:gemspec|cabal|podspec))$/;
+/** An author has a name too, so one that starts its line is likelier to be the project's. */
+const NAME_ON_ITS_LINE = /^(?:\t| {0,2})["']?(?:name|Package)["']? ?[:=][ \t]*["']?([@\w./-]{1,200})/m;
 const NAME = /(?:^|[\s{,(.])["']?(?:name["']?\s*[:=]|module\b)[ \t]*["']?([@\w./-]{1,200})/;
 const MAX_BYTES = 256 * 1024;
 const MAX_MANIFESTS = 10;
+
+function nameIn(manifest = ""): string {
+  return (NAME_ON_ITS_LINE.exec(manifest) ?? NAME.exec(manifest))?.[1] ?? "";
+}
 
 /** The words in the project's name, by its repository and the manifests at its root. A name is never a typo. */
 export async function readOwnNames(source: RepositorySource): Promise<string[]> {
   const manifests = source.files.filter(({ path, size = 0 }) => MANIFEST.test(path) && size <= MAX_BYTES);
   const paths = manifests.slice(0, MAX_MANIFESTS).map(({ path }) => path);
   const contents = paths.length > 0 ? await source.read(paths, MAX_BYTES) : [];
-  const names = [source.name, ...contents.map((bytes) => NAME.exec(decode(bytes)?.text ?? "")?.[1] ?? "")];
+  const names = [source.name, ...contents.map((bytes) => nameIn(decode(bytes)?.text))];
   return [...new Set(names.flatMap((name) => name.toLowerCase().match(/[a-z]{3,40}/g) ?? []))];
 }

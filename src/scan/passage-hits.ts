@@ -1,6 +1,7 @@
 import { BLOCK_KINDS, type BlockKind } from "../markdown/blocks.js";
 import { type Token, tokenise } from "../markdown/tokens.js";
 import { intentOf } from "../proofread/deliberate.js";
+import { mayBeNoWord } from "../proofread/not-a-word.js";
 import { type Hit, inStyleOf, type Passage } from "../proofread/passage.js";
 import { PASSAGE_RULES } from "../proofread/rules/index.js";
 import type { PassageRule } from "../proofread/rules/rule.js";
@@ -59,7 +60,8 @@ class Gathered extends Map<number, Hit[]> {
 function unlessMeant(passage: Passage, hit: Hit): Hit[] {
   const intent = hit.rule === "style" ? undefined : intentOf(passage, hit);
   if (intent === "shown") return [];
-  return [intent === "quoted" ? { ...hit, confidence: Math.min(hit.confidence, 0.6) } : hit];
+  const isDoubtful = intent === "quoted" || (hit.rule === "spelling" && mayBeNoWord(passage, hit));
+  return [isDoubtful ? { ...hit, confidence: Math.min(hit.confidence, 0.6) } : hit];
 }
 
 /** Whether the word's uses in repositories that may not be shown speak against a fix. */

@@ -3,14 +3,14 @@ import { MAX_FILE_BYTES, MAX_MARKDOWN_FILES } from "./limits.js";
 import type { SkipReason } from "./skipped.js";
 
 const VENDORED =
-  /(?:^|\/)(?:_?vendors?|_?vendored|node_modules|bower_components|jspm_packages|site-packages|\.venv|\.yarn|Godeps|Pods|Carthage)\//;
-const THIRD_PARTY = /(?:^|\/)(?:third|3rd)[-_]?party\//i;
+  /(?:^|\/)(?:_?[Vv]endors?|_?vendored|node_modules|bower_components|jspm_packages|site-packages|\.?venv|\.yarn|Godeps|Pods|Carthage)\//;
+const THIRD_PARTY = /(?:^|\/)(?:third|3rd)[-_]?party\/|^(?:deps|extern|externals?)\/[^/]+\//i;
 const GENERATED = /(?:^|\/)(?:_*generated_*|auto-?generated)\/|[._-]generated\.\w+$/i;
 const LICENCE =
-  /^licen[cs]es\/[^/]+$|(?:^|\/)(?:(?:un)?licen[cs]e|licen[cs]e[-_.](?:mit|apache|bsd|[al]?gpl|mpl|cc|3rd|third|docs?\b|code\b)[^/]*|(?:mit|apache|bsd|[al]?gpl)[-_.\d]*licen[cs]e|third[-_]?party[-_]?(?:notices?|licen[cs]es))\.\w+$/i;
+  /^licen[cs]es\/[^/]+$|(?:^|\/)(?:(?:un)?licen[cs]e|licen[cs]es\/(?:mit|apache|bsd|[al]?gpl|mpl|cc)\b[^/]*|licen[cs]e[-_.](?:mit|apache|bsd|[al]?gpl|mpl|cc|3rd|third|docs?\b|code\b)[^/]*|(?:mit|apache|bsd|[al]?gpl)[-_.\d]*licen[cs]e|third[-_]?party[-_]?(?:notices?|licen[cs]es))\.\w+$/i;
 const SHOUTED_LICENCE = /(?:^|[/_-])(?:LICEN[CS]ES?|COPYING|COPYRIGHT|NOTICES?|PATENTS|OFL)(?:[-_.][^/]*|\/[^/]*)$/;
 const CHANGELOG =
-  /(?:^|\/)(?:[^/]*change[-_]?logs?[^/]*|changes|history|news|releases|release[-_ ]?notes[^/]*)\.\w+$|(?:^|\/)(?:change[-_]?logs?(?:\.d)?|\.changeset|release[-_]?notes)\//i;
+  /(?:^|\/)(?:[^/]*change[-_]?logs?[^/]*|changes|history|news|releases|release[-_ ]?notes[^/]*)\.\w+$|(?:^|\/)(?:change[-_]?logs?(?:\.d)?|\.changeset|release[-_]?notes)\/|(?:^|\/)releases\/v?\d[^/]*$/i;
 
 export function isMarkdown(path: string): boolean {
   return /\.(?:md|markdown|mdx)$/i.test(path);

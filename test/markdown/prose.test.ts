@@ -21,6 +21,11 @@ it.each([
   "1. First\n\n   Keep a WORD copy.\n\n\t- in a WORD box",
   "It costs $5 for a WORD copy and $6 for two.",
   "A WORD heading\n===",
+  ':::tip\n"Keep a WORD copy."\n:::',
+  ":::note[A WORD copy]\nKeep it.\n:::",
+  "Keep it.^[In a WORD box.]",
+  "---\n\nKeep a WORD copy.\n\n---\n",
+  "<!-- BEGIN GENERATED -->\nText.\n<!-- END GENERATED -->\n\nKeep a WORD copy.",
   "One line\rKeep a WORD copy.\r",
 ])("is prose: %j", async (text) => {
   expect(await fixed(withTypo(text))).toBe(text.replaceAll("WORD", "separate"));
@@ -55,6 +60,18 @@ it.each([
   "The total is {count + WORD } today.",
   '--8<-- "a WORD file"',
   "<<< @/snippets/WORD",
+  "--8<--\nfirst.md\nWORD\n--8<--",
+  "::: parcels\n    options:\n      members:\n        - WORD",
+  ":::{note}\n:class: a WORD b\nKeep it.\n:::",
+  'import type WORD from "./box";',
+  '<Card\n  kind="a"\n\n  WORD\n>\n</Card>',
+  "{boxes.map((box) => (\n\n  <Box />\n\n)) || WORD }",
+  "<!-- BEGIN GENERATED: DO NOT EDIT -->\n\nKeep a WORD copy.\n\n<!-- END GENERATED -->",
+  "The token is aGVsbG8-WORD-Xk29 or x9Kq/WORD today.",
+  "Merge feature/WORD-tables for ABC-123-WORD into config/WORD first.",
+  "Write to WORD [at] example [dot] com.",
+  "Title: Copies\nSlug: WORD-copies",
+  "layout: WORD\ntitle: Copies",
   '<span lang="fr">a WORD b</span>',
 ])("is not prose: %j", async (text) => {
   expect(await fixed(withTypo(text))).toBe(withTypo(text));

@@ -63,6 +63,11 @@ it.each([
   ["Recieve it in Febuary.", "Receive it in February."],
   ["It’s late and it doesnt matter.", "It’s late and it doesn’t matter."],
   ["Check the enviroment's name first.", "Check the environment's name first."],
+  ["The cluster runs on Kuberentes in two regions.", "The cluster runs on Kubernetes in two regions."],
+  ["Each name is spelled corectly.", "Each name is spelled correctly."],
+  ["Bring a seperate résumé.", "Bring a separate résumé."],
+  ['The sign was finaly changed from "recieved [sic]".', 'The sign was finally changed from "recieved [sic]".'],
+  ["The German „Datum“ was writen by hand.", "The German „Datum“ was written by hand."],
   ["## Adding A New Enviroment", "## Adding A New Environment"],
   ["Use a well-formated and/or comma-seperated list.", "Use a well-formatted and/or comma-separated list."],
 ])("fixes %j", async (wrong, right) => {
@@ -82,15 +87,32 @@ it.each([
   "## Common misspellings\n\n- recieve\n- seperate\n",
   "| Typo | Meant |\n| --- | --- |\n| definately | certainly |\n",
   "The sign says « une adresse pour la connexion » in red letters at the door.",
+  "Thier and Wich (2019) found it, as did J. Thier and the makers of Succesful® glue.",
+  "The trip was a success-\nful one, and it cost us nothin' at all.",
+  'The sign read "We recieve all of the parcels at the rear of the building on Mondays and on Fridays" [sic].',
+  "Words such as recieve, seperate and wierd are common misspellings.",
+  "The option is spelled recieve for old clients.",
+  'A search for "recieve mail" finds the page despite the typo.',
+  "- occured (occurred)\n- becuase = because\n- teh: the\n",
+  "These typos are corrected:\n\n- recieve\n- seperate\n",
+  "| Input | Output |\n| --- | --- |\n| I recieve mail | I receive mail |\n",
+  "Incorrect: This is a example of the the problem.",
+  'The Swedish page says "Ange din adress" in red at the top.',
+  'The screen says "No es posible" in red at the top.',
+  "The menu has these words.\n\n| Language | Text |\n| --- | --- |\n| Spanish | Responsable |\n",
   "Das Programm sendet die Adresse an den Server.",
   "请在这里 recieve 你的包裹并且确认收货地址。",
 ])("makes no fix in %j", async (text) => {
   expect(fixesOf(await scanned(text))).toEqual([]);
 });
 
-it("leaves the project's own name", async () => {
+it.each([
+  ["Cargo.toml", '[package]\nname = "persistant"\n'],
+  ["pyproject.toml", '[project]\nauthors = [{ name = "The team" }]\nname = "persistant"\n'],
+  ["DESCRIPTION", "Package: persistant\n"],
+])("leaves the name that %s gives the project", async (manifest, content) => {
   const readme = "Run persistant to keep your files seperate.\n";
-  const found = await scanned({ "README.md": readme, "Cargo.toml": '[package]\nname = "persistant"\n' });
+  const found = await scanned({ "README.md": readme, [manifest]: content });
   expect(summary(found)).toEqual(["README.md seperate→separate fix"]);
 });
 

@@ -4,7 +4,7 @@ import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
 import type { Token } from "../../markdown/tokens.js";
 import { firstSound } from "../first-sound.js";
-import { type Hit, inStyleOf, keyBefore, type Passage } from "../passage.js";
+import { type Hit, inStyleOf, isJoined, keyAfter, keyBefore, type Passage } from "../passage.js";
 import type { Cue, PassageRule } from "./rule.js";
 
 /** Words of which a slip leaves "a" or "an". */
@@ -13,6 +13,7 @@ const SLIP_COST = 2.5;
 /** After these, "a" is a label: "option a adds". */
 const LABELLED =
   /^(?:option|plan|type|case|step|part|point|variable|column|letter|appendix|figure|item|section|vitamin)$/;
+const NO_NOUN_FOLLOWS = /^(?:again|also|alone|always|anyway|instead|itself|otherwise|once|else)$/;
 /** Between the article and its word there may be emphasis, a link's bracket, a quote mark or a tag. */
 const LEADS_IN = /^[ \t\u00a0]*(?:[\r\n]+[ \t>]*)?(?:[*_["“'‘]|<[a-z][^<>]*>)*$/;
 
@@ -28,6 +29,10 @@ const CUES = new Map<string, Cue>([
   ["an", (_before, _word, after) => !/^(?:[ai]|e[^uw]|o[^n]|un[^ia]|up)/.test(after)],
 ]);
 
+function isOrdinary(word: string): boolean {
+  return (lexicon().traits(word) & (Trait.english | Trait.proper)) === Trait.english;
+}
+
 function isPlural(word: string): boolean {
   return /[^siu']s$/.test(word) && word.length > 3 && lexicon().is(word.slice(0, -1), Trait.english);
 }
@@ -41,13 +46,26 @@ function leadsToPlural(tokens: readonly Token[], from: number): boolean {
   return !continues(tokens[at + 1]) && isPlural(tokens[at]?.key ?? "");
 }
 
+/** Whether "a" may name something, as in "if a exceeds b" or "A only reads", or "An" someone. */
+function mayBeName(tokens: readonly Token[], at: number): boolean {
+  const [token, next] = [tokens[at] as Token, tokens[at + 1] as Token];
+  if (token.key === "an") return token.isCapitalised && next.isCapitalised && !isOrdinary(next.key);
+  if (next.kind !== "word" || tokens[at + 2]?.gap === "hyphen") return false;
+  const isLetter = ({ key }: Token, offset: number, near: Token[]): boolean =>
+    key === "b" && !isJoined(near[offset]) && !isJoined(near[offset + 1]);
+  if (NO_NOUN_FOLLOWS.test(next.key) || tokens.slice(Math.max(0, at - 8), at + 8).some(isLetter)) return true;
+  const mayBeVerb = /(?:ed|ly|^often)$/.test(next.key);
+  const hasObject = DETERMINERS.has(keyAfter(tokens, at + 1));
+  return mayBeVerb && (hasObject || (token.isCapitalised && isPlural(keyAfter(tokens, at + 1))));
+}
+
 function confidenceOf(tokens: readonly Token[], at: number, right: string): number {
   const [{ key }, next] = [tokens[at] as Token, tokens[at + 1] as Token];
   const before = keyBefore(tokens, at);
   const isHyphenated = tokens[at + 2]?.gap === "hyphen";
   if (DETERMINERS.has(before) && !/^(?:that|both|either|neither|this|each|all)$/.test(before)) return 0.3;
   const word = next.kind === "word" && !isHyphenated ? next.key : "";
-  if (isPlural(word)) return 0.3;
+  if (isPlural(word) || mayBeName(tokens, at)) return 0.3;
   const others = (LOOKALIKES[key] ?? []).filter(
     (other) => word === "" || association(other, word) > 0 || other === "and",
   );
@@ -109,6 +127,7 @@ export const article: PassageRule = {
     "Plan A often fails, so a and b are both set.",
     "A imports B.",
     "It was an historic day.",
+    "Draw a unimodal curve after a uname call on a Ouija board.",
     "Return a `Option` or an `u8`.",
   ],
 };

@@ -1,27 +1,44 @@
 import { association, fitBetween } from "../../lexicon/association.js";
 import { editDistance } from "../../lexicon/edit-distance.js";
-import { DETERMINERS, FUNCTION_WORDS, MODALS, PREPOSITIONS, PRONOUNS } from "../../lexicon/function-words.js";
+import {
+  CONJUNCTIONS,
+  DETERMINERS,
+  FUNCTION_WORDS,
+  MODALS,
+  PREPOSITIONS,
+  PRONOUNS,
+} from "../../lexicon/function-words.js";
 import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
 import type { Token } from "../../markdown/tokens.js";
-import { type Hit, isJoined, isPlainlySpaced, keyAfter, keyBefore, type Passage } from "../passage.js";
+import { type Hit, isJoined, isPlainlySpaced, keyAfter, keyBefore, type Passage, runsOn } from "../passage.js";
 import type { Cue, PassageRule } from "./rule.js";
 
 /** Doubled on purpose: by grammar, for emphasis, as a sound, as filler or as a type's name. */
 const DOUBLES_WELL = new Set(
   `had her very really many much more less far so no yes long well now there again over ever never super too bad big blah bla
   foo bar test ha ho hey bye knock tick beep boom bang yada etc dot dash plus minus star slash chop night win tut hush
-  hear choo pom cha yum zero one two three nine buffalo`.split(/\s+/),
+  hear choo pom cha yum zero one two three nine buffalo way tiny little deep high old quite pretty please fifty`.split(
+    /\s+/,
+  ),
 );
 /** A verb's particle may meet the same preposition: "log in in the morning". */
 const PARTICLE_VERBS: Record<string, RegExp> = {
-  in: /^(?:log|sign|opt|check|fill|plug|buil[dt]|pass|pull|bring|brought|come|came|kick|turn|hand|lock|mix|zoom|chime|phas|tun|bak|interested|factor|put|drop|swap|read|sen[dt]|tak|took|mov|merg|link|us[ei]|liv|defin(?=ed$)(?!))/,
+  in: /^(?:log|sign|opt|check|fill|plug|buil[dt]|pass|pull|bring|brought|come|came|kick|turn|hand|lock|mix|zoom|chime|phas|tun|bak|interested|factor|put|drop|swap|read|sen[dt]|tak|took|mov|merg|link|us[ei]|liv)/,
   on: /^(?:turn|switch|log|sign|go|went|carr|mov|depend|rel[yi]|work|focus|based?|toggl|pass|later|early|so$|is$|it$|them$|run)/,
   to: /^(?:refer|point|connect|listen|talk|subscrib|agree|switch|writ|access|belong|link|entitled)/,
   for: /^(?:account|look|ask|pa[yi]|wait|call|search|opt|check|car[ei])/,
   with: /^(?:work|deal|start|begin|interact|agree)/,
   by: /^(?:group|order|sort|pass|stand)/,
 };
+/** The particle may stand some way from its verb: "leave the light on on weekends". */
+const PARTED_VERB =
+  /\b(?:(?:turn|switch|leav|left|keep|kept|toggl)\w* (?:\w+ ){1,2}on|(?:hand|sign|let|log|plug|fill)\w* (?:back|them|it|the \w+) in|to (?:on|off))$/;
+/** A clause whose object went before it may end in its verb or preposition: "the branch you push to to deploy". */
+const OBJECT_FIRST =
+  /\b(?:(?:the|an?|any|each|every|all) (?:\w+ ){1,2}(?:(?:that|which) )?(?<!(?:if|when|where|and|or|but|so|then|because|as|once|before|after|until|unless|while) )(?:i|you|we|they|it) |(?:what|whatever) (?:i|you|we|they|it) |which \w+ to |(?:those|ones) (?:who|that) )(?:\w+ ){0,3}\w+$/;
+/** A field is often named after its kind: "the name name", "as user user". */
+const FIELD_NAMES = /^(?:name|type|key|string|user|root|admin|guest|password)$/;
 /** The second of the pair may open a phrase of its own: "set up up to ten". */
 const OWN_PHRASES = /^(?:up (?:to|front|until)|out of|off (?:of|the))$/;
 /** "What it is is simple", "what we do do". */
@@ -61,11 +78,29 @@ function isNounAndVerb(word: string): boolean {
 }
 
 function contentWordConfidence(tokens: readonly Token[], before: string, key: string, after: string): number {
-  if (tokens.length < 6 || (before === "" && after === "")) return DOUBTFUL;
+  if (tokens.length < 6 || (before === "" && after === "") || key.length < 3 || FIELD_NAMES.test(key)) return DOUBTFUL;
   const isVerbHere = PRONOUNS.has(before) || MODALS.has(before);
   const endsPhrase = after === "" || FUNCTION_WORDS.has(after);
   if (isNounAndVerb(key) && !isVerbHere && !(endsPhrase && !DETERMINERS.has(after))) return DOUBTFUL;
   return association(before, key) + association(key, after) > -3 ? 0.92 : DOUBTFUL;
+}
+
+/** The words of the clause up to and with the one at a position. */
+function clauseUpTo(tokens: readonly Token[], last: number): string {
+  let from = last;
+  while (from > Math.max(0, last - 9) && runsOn(tokens[from])) from--;
+  return tokens
+    .slice(from, last + 1)
+    .map(({ key }) => key || "0")
+    .join(" ");
+}
+
+function mayEndClause(tokens: readonly Token[], first: number, key: string): boolean {
+  const clause = clauseUpTo(tokens, first);
+  // No clause ends in "the" or "and", and after "need" a "to" belongs to the next verb.
+  const canEnd =
+    !DETERMINERS.has(key) && !CONJUNCTIONS.has(key) && !/\b(?:need|want|ha[sv]e?|able|going)s? to$/.test(clause);
+  return canEnd && (PARTED_VERB.test(clause) || OBJECT_FIRST.test(clause));
 }
 
 function confidenceOf(tokens: readonly Token[], first: number, key: string): number {
@@ -73,6 +108,7 @@ function confidenceOf(tokens: readonly Token[], first: number, key: string): num
   // With nothing before to go by, the first of two tiny words may stand for any other: "is is" for "it is".
   const opensClause = key.length <= 2 && before === "" && tokens[first]?.gap === "pause";
   if (opensClause || PARTICLE_VERBS[key]?.test(before) || OWN_PHRASES.test(`${key} ${after}`)) return DOUBTFUL;
+  if (mayEndClause(tokens, first, key)) return DOUBTFUL;
   const readings = otherReadings(key, before);
   const rival = Math.max(...readings.map((reading) => fitBetween(before, reading, after)));
   if (rival + EXTRA_WORD - OTHER_SLIP_COST > fitBetween(before, [key], after)) return DOUBTFUL;

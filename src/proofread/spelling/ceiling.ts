@@ -6,12 +6,15 @@ import { runsOn } from "../passage.js";
 import type { Candidate } from "./candidates.js";
 import type { HouseStyle, Use } from "./suspect.js";
 
+const STANDARD_MISSPELLING = Trait.technical | Trait.misspelling;
 const SILENT = 0;
 const DOUBTFUL = 0.5;
 /** A term that corrects another word for certain is used in at least this many contexts. */
 const WELL_USED = 8;
 /** Most surnames and brands that resemble a common word are this short. */
 const SHORT_NAME = 7;
+/** The log of the frequency from which an English word is an everyday one. */
+const EVERYDAY = -9.5;
 const TITLE = /^(?:mr|mrs|ms|dr|prof|professor|sir|st|saint|lake|mount)$/;
 
 /** Capitalised, and no ordinary word: a first name, a surname, a brand. */
@@ -48,6 +51,17 @@ function isAmidForeignWords({ words, at }: Use): boolean {
   return isAdjacent || accents.filter((_, position) => isForeign(position)).length > 1;
 }
 
+/** "Es", "din" and "par" are in the English dictionary, but are far commoner in other languages. */
+function isBesideForeignParticle({ words, at }: Use): boolean {
+  const isParticle = (word: Word | undefined): boolean =>
+    word?.kind === "word" &&
+    /^..?.$/.test(word.key) &&
+    (lexicon().traits(word.key) & (Trait.foreign | Trait.functionWord)) === Trait.foreign &&
+    lexicon().logFrequency(word.key) < EVERYDAY;
+  const isSpaced = (position: number): boolean => words[position]?.gap === "space";
+  return (isSpaced(at) && isParticle(words[at - 1])) || (isSpaced(at + 1) && isParticle(words[at + 1]));
+}
+
 /**
  * The most that a correction can be trusted here, whatever the model says. These are risks too rare in labelled data
  * for weights to learn them: names, phrases of other languages, and misspellings that a standard has fixed.
@@ -62,6 +76,8 @@ export function confidenceCeiling(word: string, candidate: Candidate, use: Use, 
     house.usage(candidate.text).contexts < WELL_USED;
   // Dropping the first letter of "de…" or "re…" may turn a coinage into an unrelated word.
   const losesPrefix = !candidate.isListed && /^[dr]e/.test(word) && candidate.text === word.slice(1);
-  const isDoubtful = isLittleUsedTerm || losesPrefix || english.is(word, Trait.technical);
+  const singular = english.traits(word.replace(/s$/, ""));
+  const isStandard = english.is(word, Trait.technical) || (singular & STANDARD_MISSPELLING) === STANDARD_MISSPELLING;
+  const isDoubtful = isLittleUsedTerm || losesPrefix || isStandard || isBesideForeignParticle(use);
   return Math.min(isDoubtful ? DOUBTFUL : 1, use.words[use.at]?.isCapitalised ? nameCeiling(candidate, use, house) : 1);
 }
