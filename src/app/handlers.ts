@@ -16,10 +16,16 @@ export interface HandlerContext {
 }
 
 async function onPush(intake: Intake, { id, payload }: Context<"push">, delayMs: number): Promise<void> {
-  const { ref, deleted, repository, sender } = payload;
-  if (ref === `refs/heads/${repository.default_branch}`) return intake.lookAtRepository(payload, { delayMs });
-  if (ref !== `refs/heads/${BRANCH}` || isBot(sender)) return;
-  await intake.lookAtRepository(payload, deleted ? { message: [id, { kind: "branch-deleted" }] } : { delayMs });
+  const { ref, after, repository, sender } = payload;
+  const branch = /^refs\/heads\/(.+)/.exec(ref)?.[1];
+  if (branch !== BRANCH) {
+    // Where the delivery does not name the default branch, any branch may be it.
+    if (branch && branch === (repository.default_branch ?? branch)) await intake.lookAtRepository(payload, { delayMs });
+    return;
+  }
+  if (isBot(sender)) return;
+  const isDeleted = payload.deleted ?? /^0+$/.test(after);
+  await intake.lookAtRepository(payload, isDeleted ? { message: [id, { kind: "branch-deleted" }] } : { delayMs });
 }
 
 async function onPull(intake: Intake, { id, payload }: Context<PullEvent>): Promise<void> {
@@ -45,7 +51,7 @@ async function onComment(intake: Intake, { payload }: Context<CommentEvent>): Pr
 
 async function onRepository(intake: Intake, { id, payload }: Context<"repository">): Promise<void> {
   const { action, installation, repository } = payload;
-  if (action === "edited" && !payload.changes?.default_branch) return;
+  if (action === "edited" && payload.changes && !payload.changes.default_branch) return;
   if (action !== "deleted")
     return intake.lookAtRepository(payload, { moved: action === "renamed" || action === "transferred" });
   if (installation) await intake.removeRepository(installation.id, Number(repository.id), id);
@@ -55,6 +61,7 @@ async function onInstallation(intake: Intake, store: Store, { payload }: Context
   if (payload.action === "deleted") await store.installations.remove(payload.installation.id);
   else if (payload.action === "suspend") await intake.lookAtInstallation(payload, { suspended: true });
   else await intake.lookAtInstallation(payload, { added: payload.action === "created" ? payload.repositories : [] });
+  if (payload.action === "new_permissions_accepted") await intake.lookAtBlocked(payload.installation.id);
 }
 
 async function onSelection(intake: Intake, { id, payload }: Context<"installation_repositories">): Promise<void> {

@@ -73,6 +73,12 @@ export class Intake {
     await this.queue.add({ kind: "installation", installationId: id });
   }
 
+  async lookAtBlocked(installationId: number): Promise<void> {
+    for (const repositoryId of await this.store.repositories.withOutcome(installationId, ["blocked"])) {
+      await this.queue.add({ kind: "repository", installationId, repositoryId });
+    }
+  }
+
   /** Left to the repository's job, so that nothing is deleted under a scan. */
   async removeRepository(installationId: number, repositoryId: number, delivery: string): Promise<void> {
     await new Inbox(this.store, repositoryId).add(delivery, { kind: "removed", installationId });

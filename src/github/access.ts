@@ -17,7 +17,7 @@ export interface GitHubAccess {
   asApp(signal?: AbortSignal): Client;
   /** Its calls reject with an `InstallationError` once the installation is suspended or deleted. */
   asInstallation(installationId: number, signal?: AbortSignal): Client;
-  /** The next call asks for a new token, and so finds out about a suspension. */
+  /** The next call asks for a new token, and so finds out about a suspension or a new grant. */
   forgetToken(installationId: number): void;
   /** Such as `proofpull[bot]`. Undefined if GitHub does not say. */
   botLogin(): Promise<string | undefined>;

@@ -13,7 +13,7 @@ export async function ensureNotice({ client, at }: Remote, commit: string, notic
       check_name: CHECK_NAME,
     }),
   );
-  if (listed?.data.check_runs.some(({ output }) => output?.summary === notice.summary)) return true;
+  if (listed?.data.check_runs?.some(({ output }) => output?.summary === notice.summary)) return true;
   const run = {
     name: CHECK_NAME,
     head_sha: commit,

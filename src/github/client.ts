@@ -7,8 +7,8 @@ const TIMEOUT_MS = 30_000;
 const RETRY_PAUSES_MS = [50, 250];
 const SILENT = { debug(): void {}, info(): void {}, warn(): void {}, error(): void {} };
 
-/** A second git object, token or delivery is nothing that anyone sees, unlike a second comment or pull request. */
-const REPEATABLE = /^GET |^POST .*\/(git\/(blobs|trees|commits)|access_tokens|attempts)$/;
+/** A second git object, token, delivery or reaction is nothing that anyone sees, unlike a second comment or pull request. */
+const REPEATABLE = /^GET |^POST .*\/(git\/(blobs|trees|commits)|access_tokens|attempts|reactions)$/;
 
 export interface ClientOptions {
   baseUrl: string;

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import type { FileChange } from "../pull-request/listing.js";
 import { inBatches } from "./batches.js";
+import { hasStatus } from "./errors.js";
 import type { Remote } from "./repository.js";
 
 /** GitHub times out on a large tree, so it is built up in steps. */
@@ -28,13 +29,28 @@ async function toEntry({ client, at }: Remote, { path, entry }: FileChange): Pro
   return { ...place, sha: (await client.request("POST /repos/{owner}/{repo}/git/blobs", blob)).data.sha };
 }
 
+function isTimeOut(error: unknown): boolean {
+  return hasStatus(error, 502, 504) || (hasStatus(error, 422) && /timed? ?out|too large/i.test(error.explanation()));
+}
+
+/** A step that times out is taken in halves. */
+async function addEntries(remote: Remote, base_tree: string, tree: NewEntry[]): Promise<string> {
+  try {
+    const request = { ...remote.at, base_tree, tree };
+    return (await remote.client.request("POST /repos/{owner}/{repo}/git/trees", request)).data.sha;
+  } catch (error) {
+    if (tree.length === 1 || !isTimeOut(error)) throw error;
+    const half = Math.ceil(tree.length / 2);
+    return addEntries(remote, await addEntries(remote, base_tree, tree.slice(0, half)), tree.slice(half));
+  }
+}
+
 export async function writeTree(remote: Remote, baseTree: string, changes: readonly FileChange[]): Promise<string> {
   let tree = baseTree;
   for (const step of inBatches(changes, TREE_STEP)) {
     const entries: NewEntry[] = [];
     for (const change of step) entries.push(await toEntry(remote, change));
-    const request = { ...remote.at, base_tree: tree, tree: entries };
-    tree = (await remote.client.request("POST /repos/{owner}/{repo}/git/trees", request)).data.sha;
+    tree = await addEntries(remote, tree, entries);
   }
   return tree;
 }

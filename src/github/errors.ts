@@ -1,6 +1,10 @@
-const DEFAULT_PAUSE_MS = 60_000;
+/** For a rate limit that names no time. */
+export const DEFAULT_PAUSE_MS = 60_000;
 const SHORTEST_PAUSE_MS = 1000;
 const LONGEST_PAUSE_MS = 2 * 3_600_000;
+
+/** How a server says that it does not offer a route. */
+export const NOT_OFFERED = [404, 405, 501];
 
 export type ResponseHeaders = Record<string, string | number | undefined>;
 
@@ -31,8 +35,11 @@ export class GitHubError extends Error {
 export class RateLimitError extends Error {
   override name = "RateLimitError";
 
-  /** In epoch milliseconds. */
-  constructor(readonly until: number) {
+  /** `until` is in epoch milliseconds, and a guess if GitHub named no time. */
+  constructor(
+    readonly until: number,
+    readonly isGuess = false,
+  ) {
     super(`GitHub's rate limit holds until ${new Date(until).toISOString()}`);
   }
 }
@@ -80,12 +87,12 @@ export async function unlessRefused<T>(call: Promise<T>): Promise<T | undefined>
   }
 }
 
-function pauseAskedFor(headers: ResponseHeaders, now: number): number {
+function pauseAskedFor(headers: ResponseHeaders, now: number): number | undefined {
   const retryAfter = String(headers["retry-after"] ?? "");
   if (/^\d+$/.test(retryAfter)) return Number(retryAfter) * 1000;
   if (Date.parse(retryAfter) > 0) return Date.parse(retryAfter) - now;
   const reset = Number(headers["x-ratelimit-reset"]);
-  return isBudgetSpent(headers) && reset > 0 ? reset * 1000 - now : DEFAULT_PAUSE_MS;
+  return isBudgetSpent(headers) && reset > 0 ? reset * 1000 - now : undefined;
 }
 
 function isBudgetSpent(headers: ResponseHeaders): boolean {
@@ -93,7 +100,9 @@ function isBudgetSpent(headers: ResponseHeaders): boolean {
 }
 
 export function rateLimitError(headers: ResponseHeaders, now = Date.now()): RateLimitError {
-  return new RateLimitError(now + Math.min(Math.max(pauseAskedFor(headers, now), SHORTEST_PAUSE_MS), LONGEST_PAUSE_MS));
+  const pause = pauseAskedFor(headers, now);
+  if (pause === undefined) return new RateLimitError(now + DEFAULT_PAUSE_MS, true);
+  return new RateLimitError(now + Math.min(Math.max(pause, SHORTEST_PAUSE_MS), LONGEST_PAUSE_MS));
 }
 
 interface ErrorBody {

@@ -1,4 +1,4 @@
-import { unlessRefused } from "./errors.js";
+import { isTransient, unlessRefused } from "./errors.js";
 import type { Remote } from "./repository.js";
 
 const MAX_STEPS = 40;
@@ -54,10 +54,26 @@ async function walk({ client, at }: Remote, start: string, ends: ReadonlySet<str
   return { base, commits, complete: true };
 }
 
-/** How a branch differs from the default branch's head. */
-export async function readDivergence(remote: Remote, head: string, tip: string): Promise<Divergence> {
-  const compared = await compare(remote, head, tip);
-  if (compared) return compared;
+async function walkBoth(remote: Remote, head: string, tip: string): Promise<Divergence> {
   const { commits } = await walk(remote, head, new Set());
   return walk(remote, tip, new Set(commits.map(({ id }) => id)));
+}
+
+/** How a branch differs from the default branch's head. */
+export async function readDivergence(remote: Remote, head: string, tip: string): Promise<Divergence> {
+  const compared = await compare(remote, head, tip).catch(async (error: unknown) => {
+    // GitHub fails on a large diff however often it is asked. A walk that finds no base proves nothing, though.
+    const walked = isTransient(error) ? await walkBoth(remote, head, tip) : undefined;
+    if (walked?.base) return walked;
+    throw error;
+  });
+  return compared ?? walkBoth(remote, head, tip);
+}
+
+/** False as well if GitHub cannot compare the two and the ancestor is far back. */
+export async function descendsFrom(remote: Remote, commit: string, ancestor: string): Promise<boolean> {
+  const compared = await compare(remote, ancestor, commit).catch((error: unknown) => {
+    if (!isTransient(error)) throw error;
+  });
+  return (compared ?? (await walk(remote, commit, new Set([ancestor])))).base === ancestor;
 }

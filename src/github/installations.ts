@@ -1,6 +1,6 @@
 import { inBatches } from "./batches.js";
 import type { Client } from "./client.js";
-import { isTransient, unless } from "./errors.js";
+import { isTransient, NOT_OFFERED, unless } from "./errors.js";
 import { allPages, pages } from "./paging.js";
 
 export interface ListedInstallation {
@@ -24,7 +24,7 @@ type Heads = Record<string, { defaultBranchRef?: { target?: { oid?: string } | n
 /** Undefined where the list is not on offer. */
 export async function listInstallations(app: Client): Promise<ListedInstallation[] | undefined> {
   const listed = await unless(
-    [404],
+    NOT_OFFERED,
     allPages((next) => app.request("GET /app/installations", { per_page: 100, ...next })),
   );
   return listed?.map(({ id, account, suspended_at }) => ({
@@ -55,12 +55,12 @@ async function readRepositoryPages(client: Client): Promise<ListedRepository[]> 
 
 /** Undefined where the list is not on offer. */
 export function listRepositories(client: Client): Promise<ListedRepository[] | undefined> {
-  return unless([404], readRepositoryPages(client));
+  return unless(NOT_OFFERED, readRepositoryPages(client));
 }
 
 /** The installation that covers a repository. An installation's own token can read any public one, so it cannot tell. */
 export async function findInstallation(app: Client, owner: string, repo: string): Promise<number | undefined> {
-  return (await unless([404], app.request("GET /repos/{owner}/{repo}/installation", { owner, repo })))?.data.id;
+  return (await unless(NOT_OFFERED, app.request("GET /repos/{owner}/{repo}/installation", { owner, repo })))?.data.id;
 }
 
 /** The heads of the default branches that GraphQL gives, by repository id; null for an empty repository. */

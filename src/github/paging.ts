@@ -14,7 +14,10 @@ function nextPosition(link: string | undefined): PagePosition | undefined {
   if (!address) return undefined;
   const query = new URLSearchParams(address.slice(address.indexOf("?")));
   const cursor = query.get("cursor");
-  return cursor ? { cursor } : { page: Number(query.get("page")) };
+  if (cursor) return { cursor };
+  const page = Number(query.get("page"));
+  if (page > 1) return { page };
+  throw new Error("GitHub's link to the next page has neither a page number nor a cursor");
 }
 
 /** Each page of a list, fetched only when it is asked for. */

@@ -14,8 +14,8 @@ interface PullData {
   created_at: string;
   updated_at: string;
   user: { login: string } | null;
-  head: { ref: string; sha: string; label?: string | null; repo?: { full_name?: string } | null };
-  base: { ref: string };
+  head: { ref: string; sha: string; label?: string | null; repo?: { id?: number | bigint; full_name?: string } | null };
+  base: { ref: string; repo?: { id?: number | bigint } | null };
 }
 
 export interface PullChanges {
@@ -33,17 +33,22 @@ export interface NewPull {
   draft: boolean;
 }
 
+/** An account can own a fork of its own repository, so the owner decides only where there are no ids. */
+function isFromFork({ head: { repo, label }, base }: PullData, owner: string): boolean {
+  if (repo?.id && base.repo?.id) return repo.id !== base.repo.id;
+  const headOwner = repo?.full_name?.split("/")[0] ?? label?.split(":")[0] ?? owner;
+  return headOwner.toLowerCase() !== owner.toLowerCase();
+}
+
 function toPull(data: PullData, { at }: Remote): Pull {
   const merged = Boolean(data.merged_at) || data.merged;
-  const { repo, label } = data.head;
-  const headOwner = repo?.full_name?.split("/")[0] ?? label?.split(":")[0] ?? at.owner;
   return {
     number: data.number,
     status: merged ? "merged" : data.state === "open" ? "open" : "closed",
     title: data.title,
     body: data.body ?? "",
     branch: data.head.ref,
-    fromFork: headOwner.toLowerCase() !== at.owner.toLowerCase(),
+    fromFork: isFromFork(data, at.owner),
     tip: data.head.sha,
     base: data.base.ref,
     author: data.user?.login,
@@ -78,10 +83,11 @@ export async function readPull(remote: Remote, pull_number: number): Promise<Pul
   return reply && toPull(reply.data, remote);
 }
 
-export async function createPull(remote: Remote, { draft, ...pull }: NewPull): Promise<Pull> {
+/** Returns its number. */
+export async function createPull(remote: Remote, { draft, ...pull }: NewPull): Promise<number> {
   try {
     const request = { ...remote.at, ...pull, ...(draft && { draft }) };
-    return toPull((await remote.client.request("POST /repos/{owner}/{repo}/pulls", request)).data, remote);
+    return (await remote.client.request("POST /repos/{owner}/{repo}/pulls", request)).data.number;
   } catch (error) {
     const lacksDrafts = draft && hasStatus(error, 422) && /draft/i.test(error.explanation());
     if (lacksDrafts) return createPull(remote, { ...pull, draft: false });

@@ -1,5 +1,5 @@
 import type { Client } from "./client.js";
-import { unless } from "./errors.js";
+import { isRefusal, unless } from "./errors.js";
 
 /** A repository, and the client that reaches it. */
 export interface Remote {
@@ -15,11 +15,14 @@ export interface RepositoryFacts {
   private: boolean;
   fork: boolean;
   archived: boolean;
+  /** If not, GitHub answers 404 to every call about them. */
+  hasPulls: boolean;
   defaultBranch: string;
   webUrl: string;
 }
 
-export type Permission = "admin" | "write" | "none";
+/** `unknown`: GitHub refuses to say. */
+export type Permission = "admin" | "write" | "none" | "unknown";
 
 /** Follows a rename. Undefined if the repository is gone, hidden from the App or blocked. */
 export async function readRepository({ client, at }: Remote): Promise<RepositoryFacts | undefined> {
@@ -33,6 +36,7 @@ export async function readRepository({ client, at }: Remote): Promise<Repository
     private: data.private,
     fork: data.fork === true,
     archived: data.archived === true,
+    hasPulls: (data as { has_pull_requests?: boolean }).has_pull_requests !== false,
     defaultBranch: data.default_branch,
     webUrl: data.html_url ?? `https://github.com/${at.owner}/${at.repo}`,
   };
@@ -41,9 +45,14 @@ export async function readRepository({ client, at }: Remote): Promise<Repository
 /** Asked of GitHub, because a comment's `author_association` is not a permission. */
 export async function readPermission({ client, at }: Remote, username: string): Promise<Permission> {
   const route = "GET /repos/{owner}/{repo}/collaborators/{username}/permission";
-  const permission = (await unless([404], client.request(route, { ...at, username })))?.data.permission ?? "none";
-  if (permission === "admin") return "admin";
-  return ["write", "maintain", "push"].includes(permission) ? "write" : "none";
+  try {
+    const { permission } = (await client.request(route, { ...at, username })).data;
+    if (permission === "admin") return "admin";
+    return ["write", "maintain", "push"].includes(permission) ? "write" : "none";
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return error.status === 404 ? "none" : "unknown";
+  }
 }
 
 /** A file on the default branch. One over 1 MB comes back as that many spaces, to fail the caller's size limit. */

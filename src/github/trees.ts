@@ -3,7 +3,9 @@ import { forEachConcurrently } from "./batches.js";
 import type { Remote } from "./repository.js";
 
 /** Listing a tree that GitHub cuts short may take this many requests. */
-export const MAX_TREE_REQUESTS = 1000;
+const MAX_TREE_REQUESTS = 1000;
+/** Git knows this tree without storing it, so GitHub may answer 404 for it. */
+const EMPTY_TREE = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
 
 export class TreeTooLargeError extends Error {
   override name = "TreeTooLargeError";
@@ -35,7 +37,7 @@ export async function readSnapshot(remote: Remote, commit: string): Promise<Snap
   const { data } = await remote.client.request(route, { ...remote.at, commit_sha: commit });
   const tree = data.tree.sha;
   const listing = new Map<string, TreeEntry>();
-  let level: Folder[] = [{ id: tree, prefix: "" }];
+  let level: Folder[] = tree === EMPTY_TREE ? [] : [{ id: tree, prefix: "" }];
   for (let listed = 0; level.length > 0; ) {
     listed += level.length;
     if (listed > MAX_TREE_REQUESTS) throw new TreeTooLargeError(`it would take over ${MAX_TREE_REQUESTS} requests`);

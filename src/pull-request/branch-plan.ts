@@ -58,7 +58,7 @@ export function signatureOf({ head, defaultBranch, fixes, saved, wording }: Want
 }
 
 /** No text of the repository goes into these, since a commit's message can mention people and close issues. */
-export function commitMessages({ commitMessage, signOff }: Wording): { words: string; whitespace: string } {
+function commitMessages({ commitMessage, signOff }: Wording): { words: string; whitespace: string } {
   const sign = (message: string): string => (signOff ? `${message}\n\nSigned-off-by: ${signOff}` : message);
   const prefix = /^[\w()/!-]+: /.exec(commitMessage)?.[0];
   return {

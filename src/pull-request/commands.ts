@@ -1,4 +1,4 @@
-export const MAX_COMMAND_WORDS = 100;
+const MAX_COMMAND_WORDS = 100;
 export const MAX_WORD_LENGTH = 64;
 
 export type CommandName = "ignore" | "unignore" | "fix" | "rescan";

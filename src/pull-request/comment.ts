@@ -3,9 +3,9 @@ import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { type Command, parseCommand } from "./commands.js";
 
-export const MAX_COMMENT_COMMANDS = 100;
+const MAX_COMMENT_COMMANDS = 100;
 /** The parser is quadratic on some text, so only this much of a comment is read. */
-export const MAX_COMMENT_LENGTH = 16_000;
+const MAX_COMMENT_LENGTH = 16_000;
 
 const QUOTING_TAG = /<(\/?)(?:blockquote|code|pre|samp|kbd|tt|q)[\s>]/gi;
 

@@ -14,7 +14,7 @@ function neighbours({ context }: Finding, count: number): string[][] {
   return [words(context.before).slice(-count), words(context.after).slice(0, count)];
 }
 
-export function misspellingKey(word: string): string {
+function misspellingKey(word: string): string {
   return digest("spelling", word.toLowerCase());
 }
 

@@ -44,7 +44,8 @@ function recordMerge(state: State, pull: Pull): void {
   if (!build) return;
   const earlier = state.merged.branch === pull.base ? state.merged.places : [];
   const places = new Set([...earlier, ...build.files.flatMap(({ edits }) => edits.map(({ place }) => place))]);
-  state.merged = { branch: pull.base, before: build.head, places: [...places].slice(-REMEMBERED_MERGED_PLACES) };
+  const before = build.seenHead ?? build.head;
+  state.merged = { branch: pull.base, before, places: [...places].slice(-REMEMBERED_MERGED_PLACES) };
   state.savedWords = state.savedWords.filter((word) => !build.savedWords.includes(word));
 }
 

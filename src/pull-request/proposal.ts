@@ -2,7 +2,7 @@ import type { Finding } from "../proofread/finding.js";
 import { acceptKey, boxId, declineKey, isFixBox } from "./identity.js";
 import type { BoxRecord, Decline, State } from "./state.js";
 
-export const MAX_SUGGESTIONS = 30;
+const MAX_SUGGESTIONS = 30;
 
 /** One change, such as `teh` → `the`, with every place where it applies. */
 export interface Box {

@@ -34,6 +34,8 @@ export interface PullRecord {
   edits: BodyEdit[];
   /** The configured title when we last set it, so that a maintainer's own title stays. */
   title?: string;
+  /** The body's reasons may quote counts that are no longer to be shown, so a change to them alone is worth a write. */
+  hasOldReasons?: true;
   /** One-time steps that are done. */
   done: ("labels" | "reviewers" | "shared-notice")[];
 }
@@ -81,6 +83,8 @@ export interface Answer {
   remarks: string[];
   /** Whether it asked for words to be saved, which may yet fail. */
   saves?: true;
+  /** How often GitHub has failed on the reaction. */
+  failures?: number;
 }
 
 /** All that is remembered about one repository. Stored as JSON; a later release may add optional fields. */
@@ -108,6 +112,10 @@ export interface State {
   notice?: string;
   /** Tries at a first count. */
   countAttempts?: number;
+  /** How often in a row the job has started again. */
+  restarts?: number;
+  /** Whether it was public at the last visit, so that the others may have quoted its words. */
+  wasPublic?: boolean;
   /** In an organisation's `.github` repository: the config that the others have been told of. */
   sharedConfig?: string;
   /** Which of the installation's other repositories must be looked at again, for something that happened here. */

@@ -71,6 +71,14 @@ describe("the client", () => {
     expect(await listRepositories(remote.client)).toMatchObject([{ id: 1 }, { id: 2 }]);
   });
 
+  it("fails on a link that leads to no further page, instead of following it for ever", async () => {
+    const { api, remote } = mockApi();
+    api
+      .get("/installation/repositories?per_page=100")
+      .reply(200, { repositories: [] }, { link: '<http://127.0.0.1:9/x?from=abc>; rel="next"' });
+    await expect(listRepositories(remote.client)).rejects.toThrow("next page");
+  });
+
   it("sends nothing once its job is called off", async () => {
     const { remote } = mockApi("", AbortSignal.abort(new Error("stopping")));
     await expect(readTip(remote, "main")).rejects.toThrow("stopping");

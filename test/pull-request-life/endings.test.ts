@@ -83,6 +83,21 @@ describe.each(["merge", "squash"] as const)("after a %s", (method) => {
     expect(repo.pull.commits).toHaveLength(1);
   });
 
+  it("a head that lags behind is not taken for a revert", async () => {
+    const { app, repo } = await installed();
+    repo.push({ "d.md": "Fine.\n" });
+    await app.settle();
+    const lagging = repo.tip() ?? "";
+    repo.pull.merge({ method });
+    const merged = repo.tip() ?? "";
+    repo.refs.set("refs/heads/main", lagging);
+    await app.settle();
+    repo.refs.set("refs/heads/main", merged);
+    repo.push({ "c.md": wrong("recieve") });
+    await app.settle();
+    expect(repo.pull.files).toEqual({ "c.md": right("recieve") });
+  });
+
   it.each([true, false])("a reverted fix counts as declined (merge seen first: %s)", async (isSeen) => {
     const { app, repo } = await installed();
     repo.pull.merge({ method });

@@ -117,6 +117,20 @@ describe("a private repository", () => {
     expect([await usesOf(scene, "zorblax", "public"), await usesOf(scene, "zorblax")]).toEqual([0, 1]);
   });
 
+  it("that was public takes its counts out of the others' pull requests", async () => {
+    const files = { "a.md": "Start the server, and see teh log.\n" };
+    const alone = await installed(files);
+    const { app, github, repo } = await prepare(files);
+    const other = github.createRepository("acme/other", {
+      "a.md": "Read the rules of the house before the others do.\n",
+    });
+    await app.settle();
+    expect(repo.pull.body).not.toBe(alone.repo.pull.body);
+    other.setPrivate(true);
+    await app.settle();
+    expect(repo.pull.body).toBe(alone.repo.pull.body);
+  });
+
   it("that goes public in mid-scan gets a body with no private count", async () => {
     const files = { "a.md": "Start the server, and see teh log.\n" };
     const alone = await installed(files);

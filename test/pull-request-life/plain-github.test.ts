@@ -1,19 +1,19 @@
 import { describe, expect, it } from "vitest";
-import { BOTH_FIXED, BRANCH, expectNothingToDo, prepare, right, type Scene, wrong } from "./scene.js";
+import { BOTH_FIXED, BRANCH, expectNothingToDo, installed, prepare, right, type Scene, wrong } from "./scene.js";
 
 const EXTRAS =
   /graphql|compare|events|reactions|check-runs|deliveries|\/installation$|^GET \/app(\/installations)?$|^GET \/installation\//;
 
-async function installedWithoutExtras(): Promise<Scene> {
+async function installedWithoutExtras(status = 404): Promise<Scene> {
   const scene = await prepare();
-  scene.github.faults.fail(EXTRAS, { status: 404, times: Infinity });
+  scene.github.faults.fail(EXTRAS, { status, times: Infinity });
   await scene.app.settle();
   return scene;
 }
 
 describe("a GitHub with only repositories, git, pull requests and comments", () => {
-  it("takes pushes, ticks and commands, which are acknowledged in words", async () => {
-    const scene = await installedWithoutExtras();
+  it.each([404, 405, 501])("takes pushes, ticks and commands, acknowledged in words (%i)", async (status) => {
+    const scene = await installedWithoutExtras(status);
     const { app, repo } = scene;
     repo.push({ "c.md": wrong("untill") });
     repo.pull.untick("seperate");
@@ -41,5 +41,36 @@ describe("a GitHub with only repositories, git, pull requests and comments", () 
     repo.deleteBranch(BRANCH);
     await app.settle();
     expect(repo.pulls.map(({ state }) => state)).toEqual(["closed", "closed"]);
+  });
+});
+
+describe("deliveries with fewer fields", () => {
+  async function deliverWithout({ app, github }: Scene, field: string): Promise<void> {
+    for (const delivery of github.webhooks.take()) {
+      const body = JSON.stringify(JSON.parse(delivery.body), (key, value) => (key === field ? undefined : value));
+      await github.webhooks.send({ ...delivery, body });
+    }
+    await app.settle();
+  }
+
+  it("a push that does not name the default branch is still scanned", async () => {
+    const scene = await installed();
+    scene.repo.push({ "c.md": wrong("untill") });
+    await deliverWithout(scene, "default_branch");
+    expect(scene.repo.pull.files).toHaveProperty(["c.md"]);
+  });
+
+  it("a branch's deletion is known by its zeros", async () => {
+    const scene = await installedWithoutExtras();
+    scene.repo.deleteBranch(BRANCH);
+    await deliverWithout(scene, "deleted");
+    expect(scene.repo.pull.files).toEqual(BOTH_FIXED);
+  });
+
+  it("an edit of a repository that does not say what changed is looked into", async () => {
+    const scene = await installed();
+    scene.repo.setDefaultBranch("trunk");
+    await deliverWithout(scene, "changes");
+    expect(scene.repo.pull.base).toBe("trunk");
   });
 });

@@ -73,4 +73,7 @@ export const UPDATE_PULL = "PATCH /repos/{owner}/{repo}/pulls/{pull_number}";
 export const CREATE_PULL = "POST /repos/{owner}/{repo}/pulls";
 export const CREATE_COMMIT = "POST /repos/{owner}/{repo}/git/commits";
 export const CREATE_COMMENT = "POST /repos/{owner}/{repo}/issues/{issue_number}/comments";
+export const CREATE_TREE = "POST /repos/{owner}/{repo}/git/trees";
+export const READ_REPOSITORY = "GET /repos/{owner}/{repo}";
+export const READ_PULL = "GET /repos/{owner}/{repo}/pulls/{pull_number}";
 export const READ_TREE = "GET /repos/{owner}/{repo}/git/trees/{tree_sha}";

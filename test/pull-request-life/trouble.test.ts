@@ -95,6 +95,27 @@ describe("a rate limit", () => {
       expect(repo.pull.files).toEqual(ALL_FIXED);
     },
   );
+
+  it("that names no time gets a minute, and twice as long each time that it is still there", async () => {
+    const { app, github, repo } = await installed();
+    const limit = { status: 403, message: "You have exceeded a secondary rate limit." };
+    const pauseMinutes = async () => {
+      await app.settle();
+      return Math.round(((app.queue.waiting[0]?.dueAt ?? 0) - Date.now()) / 60_000);
+    };
+    github.faults.fail(READ_TREE, { ...limit, times: 3 });
+    repo.push(NEW_TYPO);
+    for (const minutes of [1, 2, 4]) {
+      expect(await pauseMinutes()).toBe(minutes);
+      await app.advance(minutes * 60_000);
+    }
+    expect(repo.pull.files).toEqual(ALL_FIXED);
+
+    await app.advance(HOUR_MS);
+    github.faults.fail(READ_TREE, limit);
+    repo.push({ "d.md": "Fine.\n" });
+    expect(await pauseMinutes()).toBe(1);
+  });
 });
 
 describe("GitHub's other ways", () => {

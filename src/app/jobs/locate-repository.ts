@@ -12,6 +12,14 @@ export async function readFacts(
   return facts?.id === id ? facts : undefined;
 }
 
+/** A token may know only what was granted when it was made, so a refusal is checked with a new one. */
+export async function locate(run: Run, stored: Repository): Promise<RepositoryFacts | undefined> {
+  const facts = stored.outcome === "blocked" ? undefined : await readFacts(run, stored);
+  if (facts) return facts;
+  run.github.forgetToken(run.installation.id);
+  return readFacts(run, stored);
+}
+
 /** Whether the job's installation covers the repository. Being able to read a public one proves nothing. */
 export async function isCovered(run: Run, stored: Repository, facts: RepositoryFacts): Promise<boolean> {
   const { installation, github, signal } = run;
@@ -20,6 +28,6 @@ export async function isCovered(run: Run, stored: Repository, facts: RepositoryF
   return holder === undefined ? facts.owner === installation.account : holder === installation.id;
 }
 
-export function haveFactsChanged(before: RepositoryFacts, now: RepositoryFacts | undefined): boolean {
-  return JSON.stringify(before) !== JSON.stringify(now);
+export async function haveFactsChanged(run: Run, facts: RepositoryFacts): Promise<boolean> {
+  return JSON.stringify(facts) !== JSON.stringify(await readFacts(run, facts));
 }

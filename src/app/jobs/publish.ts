@@ -13,7 +13,7 @@ import { type Branch, readBranch, restsOn } from "./read-branch.js";
 import type { Pulls } from "./read-decisions.js";
 import type { Setup } from "./read-settings.js";
 import { saveWords } from "./save-words.js";
-import type { Verdict, Visit } from "./visit.js";
+import { BlockedError, type Verdict, type Visit } from "./visit.js";
 import { deleteBranch, writeBranch } from "./write-branch.js";
 import { finishPull, openPull, refreshPull, withdrawPull } from "./write-pull.js";
 
@@ -98,6 +98,7 @@ async function carryOut(visit: Visit, { branch, plan, content, hasWork }: Intent
     }
     return idleOutcome(content.proposal);
   }
+  if (!visit.facts.hasPulls) throw new BlockedError("pull request", "Pull requests are turned off.");
   const delay = open ? undefined : await findDelay(visit, config);
   if (delay) return delay;
   if (plan) await writeBranch(visit, plan, branch, open !== undefined);

@@ -1,4 +1,4 @@
-import { type Commit, readDivergence } from "../../github/history.js";
+import { type Commit, descendsFrom, readDivergence } from "../../github/history.js";
 import { readTip } from "../../github/refs.js";
 import { readSnapshot } from "../../github/trees.js";
 import type { Snapshot } from "../../pull-request/listing.js";
@@ -27,7 +27,7 @@ async function areAllOurs({ state, github }: Visit, commits: readonly Commit[]):
   const bot = await github.botLogin();
   return (
     bot !== undefined &&
-    unknown.every(({ author, committer = "" }) => author === bot && [bot, ...GITHUB_ITSELF].includes(committer))
+    unknown.every(({ author, committer = bot }) => author === bot && [bot, ...GITHUB_ITSELF].includes(committer))
   );
 }
 
@@ -60,8 +60,7 @@ export async function readBranch(visit: Visit, head: Snapshot, pulls: Pulls): Pr
 /** False once the default branch's history was rewritten: the pull request would show the commits that it lost. */
 export async function restsOn({ remote }: Visit, build: Build, head: Snapshot): Promise<boolean> {
   const seen = build.seenHead ?? build.head;
-  const descends =
-    [head.commit, ...head.parents].includes(seen) || (await readDivergence(remote, seen, head.commit)).base === seen;
+  const descends = [head.commit, ...head.parents].includes(seen) || (await descendsFrom(remote, head.commit, seen));
   if (descends) build.seenHead = head.commit;
   return descends;
 }

@@ -22,7 +22,8 @@ export interface Pulls {
 
 type PermissionOf = (login: string) => Promise<Permission>;
 
-async function readPulls({ remote, state, github }: Visit): Promise<Pulls> {
+async function readPulls({ remote, state, github, facts }: Visit): Promise<Pulls> {
+  if (!facts.hasPulls) return { recent: [], open: undefined, isBranchInUse: false };
   const latest = state.latest?.number;
   const all = await listPulls(remote, BRANCH, latest);
   // The list can lag behind, and a second pull request must not be opened for that.
@@ -60,6 +61,7 @@ async function recordEdits(
   if (!record || !pull) return;
   for (const message of messages) {
     if (message.kind !== "edit" || message.pull !== pull.number) continue;
+    // GitHub itself lets only writers edit a body, so an editor about whom it will not say is believed.
     const isAllowed = message.edit.toggles.length === 0 || (await permissionOf(message.editor)) !== "none";
     if (isAllowed) recoverTicks(state, record, [message.edit]);
     else disregardEdit(record, message.edit, pull.body);
@@ -71,7 +73,9 @@ async function obey(visit: Visit, comment: Received & { kind: "comment" }, permi
   if (!(comment.pull in state.pulls) || state.answers.some(({ key }) => key === comment.key)) return;
   // Asked first, so that a stranger's text is not even parsed.
   const permission = await permissionOf(comment.author);
-  const commands = permission === "none" ? [] : readCommands(comment.body);
+  if (permission === "unknown")
+    visit.log.warn("A command was not obeyed: GitHub refused to give its author's permission");
+  const commands = permission === "admin" || permission === "write" ? readCommands(comment.body) : [];
   if (commands.length === 0) return;
   const installation = { installationId: visit.installation.id };
   const circumstances = { isAdmin: permission === "admin", ignoredByOrg: await store.ignoredWords.list(installation) };
@@ -104,6 +108,7 @@ export async function readDecisions(visit: Visit, messages: readonly Received[])
   const { merged, declined } = recordPulls(state, pulls.recent, accidents);
   for (const message of messages) {
     if (message.kind === "comment") await obey(visit, message, permissionOf);
+    else if (message.kind === "look" && state.latest) state.latest.hasOldReasons = true;
   }
   await visit.saveState();
   await new Inbox(visit.store, visit.facts.id).finish(messages);

@@ -4,18 +4,18 @@ import { catchUp } from "./catch-up.js";
 import type { JobContext, Run } from "./context.js";
 import { openGate } from "./gate.js";
 import type { JobResult } from "./job-result.js";
+import { endOfPause } from "./pause.js";
 import { syncInstallation } from "./sync-installation.js";
 import { visitRepository } from "./visit-repository.js";
-
-export type { JobContext };
 
 async function handleStop(run: Run, job: Job, error: unknown): Promise<void> {
   const { installations } = run.store;
   const { id, account } = run.installation;
   if (error instanceof RateLimitError) {
-    run.log.warn(error.message);
-    await installations.pause(id, error.until);
-    run.followUps.push({ job, delayMs: Math.max(0, error.until - Date.now()) });
+    const until = endOfPause(run, error);
+    run.log.warn(`Paused by GitHub's rate limit until ${new Date(until).toISOString()}`);
+    await installations.pause(id, until);
+    run.followUps.push({ job, delayMs: Math.max(0, until - Date.now()) });
   } else if (error instanceof InstallationError) {
     run.log.info(`Stopped, because ${error.message}`);
     if (error.condition === "deleted") await installations.remove(id);

@@ -25,7 +25,7 @@ function remoteOf({ client }: Run, { owner, name }: Pick<Repository, "owner" | "
 
 async function hasPullChanged(run: Run, stored: Repository): Promise<boolean> {
   if (stored.pullRequest === undefined) return false;
-  const pull = await readPull(remoteOf(run, stored), stored.pullRequest);
+  const pull = await unlessRefused(readPull(remoteOf(run, stored), stored.pullRequest));
   const { latest } = readState(await run.store.repositories.state(stored.id));
   return pull?.status !== "open" || !latest || newTicks(latest, pull.body).length > 0;
 }
@@ -84,7 +84,8 @@ async function compare(run: Run, stored: Map<number, Repository>, listed: readon
 /** Compares an installation's repositories with what is stored, and queues those that need a look. */
 export async function syncInstallation(run: Run): Promise<void> {
   const { store, github, installation } = run;
-  if (installation.suspended) github.forgetToken(installation.id);
+  // An old token may have outlived the installation, or not know of its latest repositories.
+  github.forgetToken(installation.id);
   // Read first, so that a repository added in the meantime is not taken for one that was removed.
   const stored = await store.repositories.list(installation.id);
   const listed = await listRepositories(run.client);

@@ -7,16 +7,18 @@ import type { Outcome } from "../outcomes.js";
 import { queueInstallation, queueRepository, type Run } from "./context.js";
 import { forgetWords } from "./count-words.js";
 import { isAllCounted } from "./gate.js";
-import { haveFactsChanged, isCovered, readFacts } from "./locate-repository.js";
+import { haveFactsChanged, isCovered, locate } from "./locate-repository.js";
 import { countOnly, reconcile } from "./reconcile.js";
 import { RepositoryFiles } from "./repository-files.js";
 import { StaleError, type Verdict, type Visit } from "./visit.js";
-import { wakeOthers } from "./wake-others.js";
+import { noteVisibility, wakeOthers } from "./wake-others.js";
 
 /** After this many tries at a first count, the installation's other repositories go on without it. */
 const MAX_COUNT_ATTEMPTS = 4;
 /** Lets GitHub's lists catch up with the change that a job tripped over. */
 const RESTART_MS = 500;
+/** More in a row than this is no race, and counts as a failure, which the queue backs off from. */
+const MAX_RESTARTS = 8;
 
 async function beginVisit(run: Run, stored: Repository, facts: RepositoryFacts): Promise<Visit> {
   const { repositories } = run.store;
@@ -48,9 +50,8 @@ async function record(run: Run, stored: Repository, { outcome, detail, pull }: V
 }
 
 /** Its words stop counting. Its maintainers' decisions stay, in case it comes back. */
-async function skip(run: Run, stored: Repository, outcome: Outcome, messages: readonly Received[]): Promise<void> {
+async function skip(run: Run, stored: Repository, outcome: Outcome): Promise<void> {
   if (stored.outcome !== outcome) await forgetWords(run, stored.id);
-  await new Inbox(run.store, stored.id).finish(messages);
   await record(run, stored, { outcome });
   // The installation's list says whether it is gone for good, or has a new name.
   if (outcome === "no-access" && stored.outcome !== outcome) queueInstallation(run, "installation");
@@ -63,35 +64,41 @@ async function remove(run: Run, stored: Repository): Promise<void> {
 }
 
 async function look(run: Run, stored: Repository, messages: readonly Received[]): Promise<void> {
-  const facts = await readFacts(run, stored);
+  const facts = await locate(run, stored);
   const isStoredHere = stored.installationId === run.installation.id;
-  if (!facts) return isStoredHere ? skip(run, stored, "no-access", messages) : undefined;
+  // Its commands wait, since it may only have a new name.
+  if (!facts) return isStoredHere ? skip(run, stored, "no-access") : undefined;
   if (!(await isCovered(run, stored, facts))) return isStoredHere ? remove(run, stored) : undefined;
   const visit = await beginVisit(run, stored, facts);
-  if (facts.fork || facts.archived) return skip(run, stored, facts.fork ? "fork" : "archived", messages);
+  if (facts.fork || facts.archived) {
+    await new Inbox(run.store, stored.id).finish(messages);
+    return skip(run, stored, facts.fork ? "fork" : "archived");
+  }
+  noteVisibility(visit);
   const mustWait =
     !isStoredHere || stored.outcome === "new" || (stored.outcome === "waiting" && !(await isAllCounted(run)));
   try {
     await record(run, stored, await (mustWait ? countOnly(visit) : reconcile(visit, messages)));
   } catch (error) {
-    if (isRefusal(error) && haveFactsChanged(facts, await readFacts(run, facts)))
-      throw new StaleError("the repository changed");
+    if (isRefusal(error) && (await haveFactsChanged(run, facts))) throw new StaleError("the repository changed");
     throw error;
   }
+  visit.state.restarts = undefined;
+  await visit.saveState();
   await wakeOthers(visit);
 }
 
-/** Counted before the try, so that a repository which kills its worker is given up on as well. */
-async function hasTriesLeft(run: Run, { id }: Repository, more: 1 | -1): Promise<boolean> {
+/** Adds to a counter in the stored state, and returns the sum. */
+async function tally(run: Run, { id }: Repository, counter: "countAttempts" | "restarts", more = 1): Promise<number> {
   const state = readState(await run.store.repositories.state(id));
-  state.countAttempts = (state.countAttempts ?? 0) + more;
-  await run.store.repositories.update(id, { state });
-  return state.countAttempts <= MAX_COUNT_ATTEMPTS;
+  const sum = (state[counter] ?? 0) + more;
+  await run.store.repositories.update(id, { state: { ...state, [counter]: sum } });
+  return sum;
 }
 
 async function recordStop(run: Run, stored: Repository, error: unknown): Promise<void> {
   const isPause = error instanceof RateLimitError || error instanceof InstallationError || run.signal?.aborted;
-  if (stored.outcome === "new" && isPause) await hasTriesLeft(run, stored, -1);
+  if (stored.outcome === "new" && isPause) await tally(run, stored, "countAttempts", -1);
   // These two hold the repository's place at the gate.
   if (stored.outcome === "new" || stored.outcome === "waiting" || run.signal?.aborted) return;
   const outcome = error instanceof RateLimitError ? "rate-limited" : isPause ? "suspended" : "failed";
@@ -108,12 +115,13 @@ export async function visitRepository(run: Run, repositoryId: number): Promise<v
     return remove(run, stored);
   try {
     if (run.installation.suspended) throw new InstallationError("suspended");
-    if (stored.outcome === "new" && !(await hasTriesLeft(run, stored, 1))) {
+    // Tallied before the try, so that a repository which kills its worker is given up on as well.
+    if (stored.outcome === "new" && (await tally(run, stored, "countAttempts")) > MAX_COUNT_ATTEMPTS) {
       await record(run, stored, { outcome: "failed", detail: "Its words could not be counted." });
       queueRepository(run, repositoryId);
     } else await look(run, stored, messages);
   } catch (error) {
-    if (!(error instanceof StaleError)) {
+    if (!(error instanceof StaleError) || (await tally(run, stored, "restarts")) > MAX_RESTARTS) {
       await recordStop(run, stored, error);
       throw error;
     }

@@ -9,6 +9,12 @@ export function askToWake({ state }: Visit, whom: "with-pull-request" | "all"): 
   if (state.wake !== "all") state.wake = whom;
 }
 
+/** What public repositories learned from this one comes out of their pull requests once it is private. */
+export function noteVisibility(visit: Visit): void {
+  if (visit.state.wasPublic && visit.facts.private) askToWake(visit, "with-pull-request");
+  visit.state.wasPublic = !visit.facts.private;
+}
+
 /** Each gets a message as well as a job. Should the job be lost in a crash, the catch-up finds the message. */
 export async function wakeOthers(visit: Visit): Promise<void> {
   const { store, state, installation, facts } = visit;

@@ -4,7 +4,7 @@ import { advanceBranch, type Move, type MoveResult, overwriteBranch, readTip, sw
 import type { BranchPlan } from "../../pull-request/branch-plan.js";
 import { BRANCH } from "../../pull-request/pull.js";
 import type { Build } from "../../pull-request/state.js";
-import { haveFactsChanged, readFacts } from "./locate-repository.js";
+import { haveFactsChanged } from "./locate-repository.js";
 import type { Branch } from "./read-branch.js";
 import { BlockedError, StaleError, type Visit } from "./visit.js";
 
@@ -16,8 +16,8 @@ interface Step {
 }
 
 /** A repository that was archived or moved under the job refuses writes too, and needs no notice. */
-export async function refusal(visit: Visit, what: BlockedError["what"], explanation: string): Promise<Error> {
-  const hasChanged = haveFactsChanged(visit.facts, await readFacts(visit, visit.facts));
+export async function explainRefusal(visit: Visit, what: BlockedError["what"], explanation: string): Promise<Error> {
+  const hasChanged = await haveFactsChanged(visit, visit.facts);
   return hasChanged ? new StaleError("the repository changed") : new BlockedError(what, explanation);
 }
 
@@ -87,7 +87,7 @@ export async function writeBranch(visit: Visit, plan: BranchPlan, branch: Branch
     return { result: "refused", explanation: error.explanation() };
   });
   if (outcome.result === "raced") throw new StaleError("someone else pushed to the branch");
-  if (outcome.result === "refused") throw await refusal(visit, "branch", outcome.explanation);
+  if (outcome.result === "refused") throw await explainRefusal(visit, "branch", outcome.explanation);
 }
 
 /** Tidies up after a pull request that we closed. If GitHub refuses, the next pull request replaces the branch. */

@@ -15,7 +15,7 @@ import { count } from "./context.js";
 import { readFacts } from "./locate-repository.js";
 import { showNotice } from "./notify.js";
 import { StaleError, type Visit } from "./visit.js";
-import { refusal } from "./write-branch.js";
+import { explainRefusal } from "./write-branch.js";
 
 /** Refusals that only mean that GitHub changed under the job, or lags behind. */
 const PASSING_REFUSAL = /already exists|No commits between/i;
@@ -58,10 +58,10 @@ export async function openPull(visit: Visit, content: BodyContent, { title, draf
   const { state, remote, facts } = visit;
   await confirmVisibility(visit);
   const wanted = { title, draft, body: renderBody(content), head: BRANCH, base: facts.defaultBranch };
-  const { number } = await createPull(remote, wanted).catch(async (error: unknown) => {
+  const number = await createPull(remote, wanted).catch(async (error: unknown) => {
     if (!isRefusal(error) || PASSING_REFUSAL.test(error.explanation())) throw error;
     if (!(await readTip(remote, BRANCH))) throw new StaleError("the branch was deleted");
-    throw await refusal(visit, "pull request", error.explanation());
+    throw await explainRefusal(visit, "pull request", error.explanation());
   });
   state.pulls[number] = "open";
   state.latest = { ...newRecord(number), title };
@@ -78,10 +78,12 @@ export async function refreshPull(visit: Visit, pull: Pull, content: BodyContent
     ...(pull.title === record.title && pull.title !== title && { title }),
     ...(pull.base !== defaultBranch && { base: defaultBranch }),
   };
-  if (!isBodyCurrent(pull.body, content))
+  const hasNewReasons = record.hasOldReasons && renderBody(content, pull.body) !== pull.body;
+  if (hasNewReasons || !isBodyCurrent(pull.body, content))
     await rewrite(visit, pull.number, ({ body }) => ({ ...changes, body: renderBody(content, body) }));
   else if (Object.keys(changes).length > 0) await updatePull(visit.remote, pull.number, changes);
   record.title = title;
+  record.hasOldReasons = undefined;
   recordBoxes(visit, content);
   await visit.saveState();
   return pull.number;
