@@ -50,7 +50,7 @@ const OTHER_SLIP_COST = 1;
 const EXTRA_WORD = 3;
 /** From this association on, a word all but demands the next: "figuring out". */
 const DEMANDS = 3;
-const DOUBTFUL = 0.4;
+const [LIKELY, DOUBTFUL] = [0.92, 0.4];
 
 /** Readings in which one of the pair was meant to be another word: "it it" for "it is". */
 function otherReadings(key: string, before: string): string[][] {
@@ -64,7 +64,7 @@ function isGrammatical(tokens: readonly Token[], first: number, key: string): bo
   // The second "that" cannot be a pronoun before a determiner or another pronoun.
   const after = keyAfter(tokens, first + 1);
   if (key === "that") return !/^(?:the|a|an|this|these|those|it|we|you|they|there)$/.test(after);
-  if (DOUBLES_WELL.has(key)) return true;
+  if (DOUBLES_WELL.has(key)) return !(/^(?:more|less)$/.test(key) && keyBefore(tokens, first) === "a");
   const clause = tokens.slice(Math.max(0, first - 6), first);
   const hasSubjectBetween = !CLEFT_OPENERS.test(keyBefore(tokens, first));
   return CLEFT_VERBS.test(key) && hasSubjectBetween && clause.some((word) => CLEFT_OPENERS.test(word.key));
@@ -77,12 +77,21 @@ function isNounAndVerb(word: string): boolean {
   return has(`${stem}ing`) || has(`${word}${word.at(-1)}ing`);
 }
 
+/** A verb that opens its clause and has an object: "click click **Add**". */
+function isImperative(tokens: readonly Token[], first: number, key: string): boolean {
+  const next = tokens[first + 2];
+  const hasObject =
+    (next?.gap === "markup" && next.isCapitalised) || (next?.gap === "space" && /^(?:the|an?|your)$/.test(next.key));
+  const opensClause = /^(?:|then|please)$/.test(keyBefore(tokens, first));
+  return hasObject && opensClause && !FUNCTION_WORDS.has(key) && !FIELD_NAMES.test(key) && isNounAndVerb(key);
+}
+
 function contentWordConfidence(tokens: readonly Token[], before: string, key: string, after: string): number {
   if (tokens.length < 6 || (before === "" && after === "") || key.length < 3 || FIELD_NAMES.test(key)) return DOUBTFUL;
   const isVerbHere = PRONOUNS.has(before) || MODALS.has(before);
   const endsPhrase = after === "" || FUNCTION_WORDS.has(after);
   if (isNounAndVerb(key) && !isVerbHere && !(endsPhrase && !DETERMINERS.has(after))) return DOUBTFUL;
-  return association(before, key) + association(key, after) > -3 ? 0.92 : DOUBTFUL;
+  return association(before, key) + association(key, after) > -3 ? LIKELY : DOUBTFUL;
 }
 
 /** The words of the clause up to and with the one at a position. */
@@ -136,7 +145,8 @@ function find(passage: Passage): Hit[] {
     const [first, second] = [tokens[at - 1] as Token, tokens[at] as Token];
     const { key } = second;
     if (key !== first.key || first.kind !== "word" || second.kind !== "word" || !isPlainlySpaced(passage, at)) continue;
-    if (isJoined(first) || isJoined(tokens[at + 1]) || /^['’(]/.test(text.charAt(second.end))) continue;
+    const endsCompound = isJoined(first) && !(key === "or" && tokens[at - 2]?.key === "and");
+    if (endsCompound || isJoined(tokens[at + 1]) || /^['’(]/.test(text.charAt(second.end))) continue;
     if (tokens[at - 2]?.key === key || tokens[at + 1]?.key === key || (key.length < 2 && key !== "a")) continue;
     const isCaseAlike = first.isCapitalised === second.isCapitalised;
     const opensSentence = first.gap === "start" && !second.isCapitalised;
@@ -145,12 +155,13 @@ function find(passage: Passage): Hit[] {
     const edit = removal(passage, first, second);
     if (!edit || isGrammatical(tokens, at - 1, key)) continue;
     const isUnsure = !isCaseAlike && !FUNCTION_WORDS.has(key);
+    const byContext = isUnsure ? DOUBTFUL : confidenceOf(tokens, at - 1, key);
     hits.push({
       rule: "repeated-word",
       start: first.start,
       end: second.end,
       suggestions: [text.slice(first.start, first.end)],
-      confidence: isUnsure ? DOUBTFUL : confidenceOf(tokens, at - 1, key),
+      confidence: isImperative(tokens, at - 1, key) ? LIKELY : byContext,
       reason: `\`${key}\` is written twice`,
       edit,
     });
@@ -169,6 +180,10 @@ export const repeatedWord: PassageRule = {
     "The the parcel is late.": "The parcel is late.",
     "Put the parcel on the\nthe top shelf.": "Put the parcel on the\ntop shelf.",
     "> Put it with\n> with `care`.": "> Put it\n> with `care`.",
+    "To go on, select select **Add**.": "To go on, select **Add**.",
+    "Close close the lid.": "Close the lid.",
+    "This is a more more useful box for it.": "This is a more useful box for it.",
+    "Send letters and/or or parcels.": "Send letters and/or parcels.",
     "We keep a short history history of each parcel.": "We keep a short history of each parcel.",
   },
   mustNotFlag: [
