@@ -1,12 +1,12 @@
 import type { Notice } from "../pull-request/notices.js";
-import { unlessRefused } from "./errors.js";
+import { unlessFailed, unlessRefused } from "./errors.js";
 import type { Remote } from "./repository.js";
 
 const CHECK_NAME = "proofpull";
 
 /** Shows a notice on a commit, once. It is neutral, so it fails no build. Returns false if GitHub refuses. */
 export async function ensureNotice({ client, at }: Remote, commit: string, notice: Notice): Promise<boolean> {
-  const listed = await unlessRefused(
+  const listed = await unlessFailed(
     client.request("GET /repos/{owner}/{repo}/commits/{ref}/check-runs", {
       ...at,
       ref: commit,

@@ -87,6 +87,14 @@ export async function unlessRefused<T>(call: Promise<T>): Promise<T | undefined>
   }
 }
 
+/** For reads that have a stand-in: undefined as well if GitHub keeps failing on them. */
+export function unlessFailed<T>(call: Promise<T>): Promise<T | undefined> {
+  return unlessRefused(call).catch((error: unknown) => {
+    if (!isTransient(error)) throw error;
+    return undefined;
+  });
+}
+
 function pauseAskedFor(headers: ResponseHeaders, now: number): number | undefined {
   const retryAfter = String(headers["retry-after"] ?? "");
   if (/^\d+$/.test(retryAfter)) return Number(retryAfter) * 1000;

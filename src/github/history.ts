@@ -1,4 +1,4 @@
-import { isTransient, unlessRefused } from "./errors.js";
+import { isTransient, unlessFailed, unlessRefused } from "./errors.js";
 import type { Remote } from "./repository.js";
 
 const MAX_STEPS = 40;
@@ -72,8 +72,6 @@ export async function readDivergence(remote: Remote, head: string, tip: string):
 
 /** False as well if GitHub cannot compare the two and the ancestor is far back. */
 export async function descendsFrom(remote: Remote, commit: string, ancestor: string): Promise<boolean> {
-  const compared = await compare(remote, ancestor, commit).catch((error: unknown) => {
-    if (!isTransient(error)) throw error;
-  });
+  const compared = await unlessFailed(compare(remote, ancestor, commit));
   return (compared ?? (await walk(remote, commit, new Set([ancestor])))).base === ancestor;
 }

@@ -1,6 +1,6 @@
 import { inBatches } from "./batches.js";
 import type { Client } from "./client.js";
-import { isTransient, NOT_OFFERED, unless } from "./errors.js";
+import { NOT_OFFERED, unless, unlessFailed } from "./errors.js";
 import { allPages, pages } from "./paging.js";
 
 export interface ListedInstallation {
@@ -74,9 +74,7 @@ export async function readHeads(
       ({ owner, name }, at) =>
         `r${at}: repository(owner: ${JSON.stringify(owner)}, name: ${JSON.stringify(name)}) { defaultBranchRef { target { oid } } }`,
     );
-    const reply = await client.graphql<Heads>(`query { ${fields.join(" ")} }`, {}).catch((error: unknown) => {
-      if (!isTransient(error)) throw error;
-    });
+    const reply = await unlessFailed(client.graphql<Heads>(`query { ${fields.join(" ")} }`, {}));
     if (!reply?.data) break;
     for (const [at, { id }] of batch.entries()) {
       const branch = reply.data[`r${at}`]?.defaultBranchRef;

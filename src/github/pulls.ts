@@ -1,5 +1,5 @@
 import type { Pull } from "../pull-request/pull.js";
-import { hasStatus, unless, unlessRefused } from "./errors.js";
+import { hasStatus, unless, unlessFailed, unlessRefused } from "./errors.js";
 import { allPages, pages } from "./paging.js";
 import type { Remote } from "./repository.js";
 
@@ -129,7 +129,7 @@ export async function readDeletionOrder(
   issue_number: number,
 ): Promise<"deleted-first" | "closed-first" | "together" | undefined> {
   const route = "GET /repos/{owner}/{repo}/issues/{issue_number}/events";
-  const events = await unlessRefused(
+  const events = await unlessFailed(
     allPages((next) => client.request(route, { ...at, issue_number, per_page: 100, ...next })),
   );
   const history = (events ?? []).filter(({ event }) =>

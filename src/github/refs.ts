@@ -1,8 +1,10 @@
-import { type GitHubError, isRefusal, isTransient, unless } from "./errors.js";
+import { type GitHubError, isRefusal, isTransient, unless, unlessFailed } from "./errors.js";
 import type { Remote } from "./repository.js";
 
 const NO_COMMIT = "0".repeat(40);
 const UPDATE_REFS = "mutation ($input: UpdateRefsInput!) { updateRefs(input: $input) { clientMutationId } }";
+/** Enough that hiccups do not pass for a GraphQL that is down. */
+const SWAP_TRIES = 5;
 
 /** `from` is undefined for a new branch, and `to` for one that is to be deleted. */
 export interface Move {
@@ -31,7 +33,8 @@ async function judgeFailure(remote: Remote, move: Move, error?: GitHubError): Pr
 
 async function attempt(remote: Remote, move: Move, call: Promise<unknown>): Promise<MoveResult> {
   try {
-    return (await call) === false ? await judgeFailure(remote, move) : { result: "moved" };
+    await call;
+    return { result: "moved" };
   } catch (error) {
     if (!isTransient(error) && !isRefusal(error)) throw error;
     return judgeFailure(remote, move, error as GitHubError);
@@ -48,8 +51,8 @@ export function advanceBranch(remote: Remote, move: Move & { to: string }): Prom
   return attempt(remote, move, call);
 }
 
-/** Replaces or deletes the branch only if it is still at `from`. Refused where GraphQL does not offer that. */
-export function swapBranch(remote: Remote, repositoryNodeId: string, move: Move): Promise<MoveResult> {
+/** Replaces or deletes the branch only if it is still at `from`. Refused where GraphQL lacks that, or is down. */
+export async function swapBranch(remote: Remote, repositoryNodeId: string, move: Move): Promise<MoveResult> {
   const update = {
     name: `refs/heads/${move.branch}`,
     beforeOid: move.from ?? NO_COMMIT,
@@ -57,12 +60,13 @@ export function swapBranch(remote: Remote, repositoryNodeId: string, move: Move)
     force: true,
   };
   const input = { repositoryId: repositoryNodeId, refUpdates: [update] };
-  const call = remote.client.graphql<{ updateRefs: unknown }>(UPDATE_REFS, { input });
-  return attempt(
-    remote,
-    move,
-    call.then(({ data, failed }) => !failed && Boolean(data?.updateRefs)),
-  );
+  for (let tried = 0; tried < SWAP_TRIES; tried++) {
+    const reply = await unlessFailed(remote.client.graphql<{ updateRefs: unknown }>(UPDATE_REFS, { input }));
+    if (reply?.data?.updateRefs && !reply.failed) return { result: "moved" };
+    const outcome = await judgeFailure(remote, move);
+    if (reply || outcome.result !== "refused") return outcome;
+  }
+  return { result: "refused", explanation: "" };
 }
 
 /** REST's way to replace or delete a branch. It checks nothing, so it is only for one that no pull request is open on. */

@@ -43,6 +43,16 @@ draft: true
     await expectNothingToDo(scene);
   });
 
+  it("that gains labels and reviewers adds them to the open pull request, once", async () => {
+    const { app, repo } = await installed();
+    repo.push({ [CONFIG]: "labels: [docs]\nreviewers: [writer]" });
+    await app.settle();
+    expect([...repo.pull.labels, ...repo.pull.reviewers]).toEqual(["docs", "writer"]);
+    repo.pull.labels.clear();
+    await app.revisit(repo);
+    expect([...repo.pull.labels]).toEqual([]);
+  });
+
   it("still gets its pull request where drafts or a reviewer are refused", async () => {
     const { app, repo } = await prepare(configured("draft: true\nreviewers: [writer, nobody]"));
     repo.allowsDrafts = false;

@@ -1,5 +1,15 @@
 import { describe, expect, it } from "vitest";
-import { BOTH_FIXED, BRANCH, expectNothingToDo, installed, prepare, right, type Scene, wrong } from "./scene.js";
+import {
+  BOTH_FIXED,
+  BRANCH,
+  CONFIG,
+  expectNothingToDo,
+  installed,
+  prepare,
+  right,
+  type Scene,
+  wrong,
+} from "./scene.js";
 
 const EXTRAS =
   /graphql|compare|events|reactions|check-runs|deliveries|\/installation$|^GET \/app(\/installations)?$|^GET \/installation\//;
@@ -41,6 +51,41 @@ describe("a GitHub with only repositories, git, pull requests and comments", () 
     repo.deleteBranch(BRANCH);
     await app.settle();
     expect(repo.pulls.map(({ state }) => state)).toEqual(["closed", "closed"]);
+  });
+});
+
+describe("a GitHub that answers with server errors", () => {
+  it("to all of GraphQL still gets its branch updated", async () => {
+    const { app, github, repo } = await prepare();
+    github.faults.fail("POST /graphql", { status: 503, times: Infinity });
+    await app.settle();
+    repo.pull.comment("/ignore recieve");
+    await app.settle();
+    expect(repo.pull.files).toEqual({ "b.md": right("seperate") });
+  });
+
+  it("to GraphQL for a moment keeps the branch to one commit", async () => {
+    const { app, github, repo } = await installed();
+    github.faults.fail("POST /graphql", { times: 3 });
+    repo.pull.comment("/ignore recieve");
+    await app.settle();
+    expect([repo.pull.files, repo.pull.commits.length]).toEqual([{ "b.md": right("seperate") }, 1]);
+  });
+
+  it("for a pull request's history still has a close recorded", async () => {
+    const { app, github, repo } = await installed();
+    github.faults.fail(/events$/, { status: 500, times: Infinity });
+    repo.pull.close();
+    await app.settle();
+    expect(await app.outcome(repo)).toBe("declined");
+  });
+
+  it("for the list of check runs still gets one notice", async () => {
+    const { app, github, repo } = await prepare({ [CONFIG]: "colour: blue" });
+    github.faults.fail(/^GET .*check-runs$/, { status: 500, times: Infinity });
+    await app.settle();
+    await app.revisit(repo);
+    expect(repo.checkRuns).toHaveLength(1);
   });
 });
 

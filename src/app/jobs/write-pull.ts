@@ -112,28 +112,18 @@ export async function finishPull(
 ): Promise<void> {
   const { remote } = visit;
   const { number, done } = recordOf(visit);
-  const once = async (
-    step: PullRecord["done"][number],
-    isNeeded: boolean,
-    take: () => Promise<unknown>,
-  ): Promise<void> => {
+  const once = async (step: PullRecord["done"][number], take: () => Promise<unknown>): Promise<void> => {
     if (done.includes(step)) return;
-    if (isNeeded) await take();
+    await take();
     done.push(step);
     await visit.saveState();
   };
   const refused: string[] = [];
-  await once(
-    "labels",
-    labels.length > 0,
-    async () => (await addLabels(remote, number, labels)) || refused.push(...labels),
-  );
-  await once("reviewers", reviewers.length > 0, async () =>
-    refused.push(...(await requestReviews(remote, number, reviewers))),
-  );
+  if (labels.length > 0)
+    await once("labels", async () => refused.push(...((await addLabels(remote, number, labels)) ? [] : labels)));
+  if (reviewers.length > 0)
+    await once("reviewers", async () => refused.push(...(await requestReviews(remote, number, reviewers))));
   if (refused.length > 0) await showNotice(visit, branch.head, refusedExtrasNotice(refused));
   if (branch.isShared)
-    await once("shared-notice", true, () =>
-      ensureComment(remote, { pull: number, key: "shared", text: SHARED_BRANCH }),
-    );
+    await once("shared-notice", () => ensureComment(remote, { pull: number, key: "shared", text: SHARED_BRANCH }));
 }
