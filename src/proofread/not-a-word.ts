@@ -7,7 +7,7 @@ const TICKET_OR_TOKEN = /^[A-Z]+-\d+-|[a-z]\d+[a-z]+\d|\d[a-z]+\d+[a-z]|[a-z][A-
 const PATH =
   /\/.*-|^(?:[a-z]|src|lib|bin|etc|usr|var|tmp|docs?|conf|configs?|scripts|assets|tests|examples|pkg|cmd|feature|feat|fix|bugfix|hotfix|origin)\//;
 const SETTING = /^[ \t]*:?[a-z][\w-]*:[ \t]+[\w-]+\r?$/;
-const HEADER_LINES = /^(?:[A-Z][\w-]*: [^\n]*(?:\n|$)){2,20}$/;
+const HEADER_LINES = /^(?:[A-Z][\w-]{0,40}: [^\n]{0,200}(?:\n|$)){2,20}$/;
 const AFTER_NAME = /^(?:[™®]| et al\b| \(\d{4}\))/;
 const BEFORE_NAME = /(?:(?:^|[\s.])[A-Z]\. |\b(?:[Aa]uthors?|[Mm]aintainers?|[Bb]y): )$/;
 
