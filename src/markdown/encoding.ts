@@ -16,6 +16,7 @@ function sniffUtf16(bytes: Buffer): Encoding | undefined {
   if (bytes.length % 2 !== 0) return undefined;
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf16be";
+  if (!bytes.subarray(0, 512).includes(0)) return undefined;
   const sample = Math.min(bytes.length, 512);
   let evenZeros = 0;
   let oddZeros = 0;

@@ -10,5 +10,7 @@ export const LITERAL = 8;
 export const CAPITALISED = 16;
 /** Set if the token is only letters, and so has a key. */
 export const KEYED = 32;
-/** An index keeps the number of a token's word above its flags. */
+/** Set if folding ASCII capitals is not enough to make its key. */
+export const ACCENTED = 64;
+/** An index keeps the number of a token's word above its flags, of which it needs all but the last. */
 export const WORD_SHIFT = 6;

@@ -1,7 +1,8 @@
+import { CodeUnits } from "./code-units.js";
 import { BOUNDARY, MARKUP, maskInline, OPAQUE } from "./inline.js";
 import { LETTER } from "./letters.js";
 import { NumberList } from "./number-list.js";
-import { CAPITALISED, EMPHASIS, HYPHEN, KEYED, LITERAL, PAUSE, SLASH, SPACE, START } from "./token-flags.js";
+import { ACCENTED, CAPITALISED, EMPHASIS, HYPHEN, KEYED, LITERAL, PAUSE, SLASH, SPACE, START } from "./token-flags.js";
 
 export const MAX_WORD_LENGTH = 40;
 
@@ -13,13 +14,17 @@ const LETTERS = new RegExp(`^[${LETTER}]+(?:['’][${LETTER}]+)?$`);
 const PART = `[${LETTER}\\d'’${OPAQUE}]+`;
 const JOINED = new RegExp(`^(?!['’])${PART}(?:(?:-{1,3}|[/,;]|\\.{3})${PART}){1,20}$`);
 const POSSESSIVE = /^(?!(?:it|he|she|that|there|here|what|who|where|let)['’])[^'’]+['’]s$/i;
+const BEYOND_ASCII = /[^\0-\x7f]/;
 const JOINT = /(-{1,3}|[/,;]|\.{3})/;
 const ONLY_MARKUP = new RegExp(`^[*_${MARKUP}]+$`);
 const ONLY_SIGNS = /^[-#>=+~:/]*$/;
 const ABBREVIATION = /^(?:e\.g|i\.e|etc|vs|cf|eg|ie|mr|mrs|ms|dr|st)$/i;
-const [COMMA, FULL_STOP, NO_BREAK_SPACE] = [44, 46, 160];
+const [COMMA, FULL_STOP, COLON, BAR, NO_BREAK_SPACE] = [44, 46, 58, 124, 160];
+
+const [OPAQUE_UNIT, BOUNDARY_UNIT] = [OPAQUE.charCodeAt(0), BOUNDARY.charCodeAt(0)];
 
 const found = new NumberList();
+const masked = new CodeUnits();
 
 class Tokeniser {
   private gap = START;
@@ -28,32 +33,29 @@ class Tokeniser {
   constructor(private readonly text: string) {}
 
   run(): void {
-    const { text } = this;
-    const { length } = text;
+    const { length } = this.text;
+    const units = masked.of(this.text);
     for (let at = 0; at < length; ) {
-      const first = text.charCodeAt(at);
+      const first = units[at] as number;
       if (first === 32 || first === 10) {
         at++;
         continue;
       }
       const isCapitalised = first >= 65 && first <= 90;
-      const isOpaque = first === 1;
       let end = isCapitalised ? at + 1 : at;
-      let next = 32;
-      for (; end < length; end++) {
-        const code = text.charCodeAt(end);
-        if (isOpaque ? code === 1 : code >= 97 && code <= 122) continue;
-        next = code;
-        break;
-      }
-      // Most of any text is a plain word or a code span, then perhaps a comma or a full stop, then a space.
-      const isPunctuated =
-        (next === COMMA || (next === FULL_STOP && end - at > 3)) &&
-        (end + 1 === length || text.charCodeAt(end + 1) === 32);
-      if (end > at && (next === 32 || next === 10 || isPunctuated) && (isOpaque || end - at <= MAX_WORD_LENGTH)) {
-        this.push(at, end, isOpaque ? LITERAL : isCapitalised ? KEYED | CAPITALISED : KEYED);
-        if (isPunctuated) this.gap = next === COMMA ? PAUSE : START;
+      let next = units[end] as number;
+      if (first === OPAQUE_UNIT) while (next === OPAQUE_UNIT) next = units[++end] as number;
+      else while (next >= 97 && next <= 122) next = units[++end] as number;
+      // Most of any text is a plain word or a code span, then perhaps one mark of punctuation, then a space.
+      const gap = next === COMMA ? PAUSE : (next === FULL_STOP || next === COLON) && end - at > 3 ? START : SPACE;
+      const space = gap === SPACE ? next : units[end + 1];
+      if (end > at && (space === 32 || space === 10) && (first === OPAQUE_UNIT || end - at <= MAX_WORD_LENGTH)) {
+        this.push(at, end, first === OPAQUE_UNIT ? LITERAL : isCapitalised ? KEYED | CAPITALISED : KEYED);
+        this.gap = gap;
         at = end + 1;
+      } else if (first === BAR || first === BOUNDARY_UNIT) {
+        this.gap = START;
+        at++;
       } else at = first === 9 || first === 13 || first === NO_BREAK_SPACE ? at + 1 : this.chunk(at);
     }
   }
@@ -74,7 +76,7 @@ class Tokeniser {
     const { text } = this;
     CHUNK.lastIndex = from;
     if (!CHUNK.test(text)) {
-      this.widen(text[from] === "|" || text[from] === BOUNDARY ? START : PAUSE);
+      this.widen(PAUSE);
       return from + 1;
     }
     const to = CHUNK.lastIndex;
@@ -127,9 +129,10 @@ class Tokeniser {
       this.gap = PAUSE;
     } else {
       const lower = part.toLowerCase();
-      if (lower === part) this.push(start, end, KEYED);
+      const keyed = BEYOND_ASCII.test(part) ? KEYED | ACCENTED : KEYED;
+      if (lower === part) this.push(start, end, keyed);
       else if (lower.length !== part.length) this.push(start, end, LITERAL);
-      else this.push(start, end, KEYED | CAPITALISED | (lower.slice(1) === part.slice(1) ? 0 : LITERAL));
+      else this.push(start, end, keyed | CAPITALISED | (lower.slice(1) === part.slice(1) ? 0 : LITERAL));
     }
   }
 }

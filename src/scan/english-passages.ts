@@ -92,5 +92,5 @@ export const englishPassages = oncePerIndex((index): EnglishPassages => {
     }
     return limit;
   });
-  return { ...own, limits, isEnglish };
+  return { languages: own.languages, sizes: own.sizes, limits, isEnglish };
 });

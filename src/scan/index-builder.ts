@@ -1,9 +1,11 @@
 import { BLOCK_KINDS, type Block } from "../markdown/blocks.js";
+import { CodeUnits } from "../markdown/code-units.js";
 import { NumberList } from "../markdown/number-list.js";
-import { KEYED, LITERAL, WORD_SHIFT } from "../markdown/token-flags.js";
+import { ACCENTED, KEYED, LITERAL, WORD_SHIFT } from "../markdown/token-flags.js";
 import { findTokens } from "../markdown/tokeniser.js";
+import { keyOf } from "../markdown/tokens.js";
 import type { Renumbering } from "./carry-over.js";
-import { readCodeWords } from "./code-words.js";
+import { findCodeWords } from "./code-words.js";
 import { COLUMNS, type Column, type IndexedFile, type RepositoryIndex, startOf } from "./repository-index.js";
 import { WordNumbers } from "./word-numbers.js";
 
@@ -21,7 +23,8 @@ export class IndexBuilder {
   /** The earlier index's numbers → ours. */
   private readonly adoptedWords: Int32Array;
   private readonly adoptedPassages: Int32Array;
-  private text = "";
+  private readonly units = new CodeUnits();
+  private readonly codeRanges = new NumberList();
 
   constructor(private readonly previous?: RepositoryIndex) {
     const lists = COLUMNS.map((name) => [name, new NumberList(Math.ceil(1.05 * (previous?.[name].length ?? 0)))]);
@@ -87,28 +90,37 @@ export class IndexBuilder {
     return this.texts.push(text) - 1;
   }
 
-  private readonly addCodeWord = (start: number, end: number): void => {
-    this.columns.codeWords.push(this.words.at(this.text, start, end));
-  };
-
   private readPassage(kind: number, text: string): number {
-    this.text = text;
+    const units = this.units.of(text);
+    const { codeRanges, words } = this;
+    codeRanges.length = 0;
     // Whatever lies between the words of prose is read as code.
-    let proseEnd = 0;
-    if (kind !== CODE) {
-      const { numbers, length } = findTokens(text);
-      for (let at = 0; at < length; at += 3) {
-        const start = numbers[at] as number;
-        const end = numbers[at + 1] as number;
-        const flags = numbers[at + 2] as number;
-        this.columns.tokens.push(flags & KEYED ? (this.words.at(text, start, end) << WORD_SHIFT) | flags : flags);
-        if (flags & LITERAL) continue;
-        if (start - proseEnd > 3) readCodeWords(text, proseEnd, start, this.addCodeWord);
-        proseEnd = end;
-      }
+    const proseEnd = kind === CODE ? 0 : this.readProse(text, units);
+    findCodeWords(text, units, proseEnd, text.length, codeRanges);
+    const { numbers, length } = codeRanges;
+    for (let at = 0; at < length; at += 2) {
+      this.columns.codeWords.push(words.at(units, numbers[at] as number, numbers[at + 1] as number));
     }
-    readCodeWords(text, proseEnd, text.length, this.addCodeWord);
     return this.close(text, kind, kind === CODE ? 0 : (text.match(UNSPACED_SCRIPT)?.join("").length ?? 0));
+  }
+
+  /** Gives the end of the last word. */
+  private readProse(text: string, units: Uint16Array): number {
+    const { numbers, length } = findTokens(text);
+    const { words } = this;
+    let proseEnd = 0;
+    for (let at = 0; at < length; at += 3) {
+      const start = numbers[at] as number;
+      const end = numbers[at + 1] as number;
+      const flags = numbers[at + 2] as number;
+      const id =
+        flags & ACCENTED ? words.of(keyOf(text.slice(start, end))) : flags & KEYED ? words.at(units, start, end) : 0;
+      this.columns.tokens.push((id << WORD_SHIFT) | (flags & FLAGS));
+      if (flags & LITERAL) continue;
+      if (start - proseEnd > 3) findCodeWords(text, units, proseEnd, start, this.codeRanges);
+      proseEnd = end;
+    }
+    return proseEnd;
   }
 
   private adoptPassage(previous: RepositoryIndex, old: number): number {

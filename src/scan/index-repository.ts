@@ -56,7 +56,9 @@ export async function indexRepository(
     onProgress?.(files.length, chosen.length);
   }
   await lexiconLoaded;
-  const index = { ...builder.finish(), files, ownNames: await readOwnNames(source), pathWords: pathWordsOf(source) };
+  const names = { ownNames: await readOwnNames(source), pathWords: pathWordsOf(source) };
+  // Unlike a spread, this gives every index one shape, so the loops over them are compiled only once.
+  const index = Object.assign({}, builder.finish(), { files }, names);
   if (previous) carryOver(previous, index, builder.renumbering);
   return index;
 }

@@ -1,77 +1,73 @@
-import { HASH_SEED, hashStep, hashText, spread } from "../lexicon/hash.js";
-import { keyOf } from "../markdown/tokens.js";
+import { hashStep, spread } from "../lexicon/hash.js";
+import { CodeUnits } from "../markdown/code-units.js";
+import { NumberList } from "../markdown/number-list.js";
 
-/** ASCII letters and the apostrophe in lower case. */
-const FOLD = 32;
+/** Puts ASCII letters in lower case, and leaves the apostrophe as it is. */
+const folded = (unit: number): number => (unit < 128 ? unit | 32 : unit);
 
 /** Numbers words in the order met. A word seen before is found without making a string of it. */
 export class WordNumbers {
   /** Number 0 is "". */
   readonly words = [""];
-  /** Pairs of (hash, number). */
-  private slots = new Int32Array(2 * 1024);
+  /** Each word's length and then its units. */
+  private readonly letters = new NumberList();
+  /** Fours of (hash, number, offset in `letters`, nothing). */
+  private slots = new Int32Array(4 * 4096);
+  private readonly scratch = new CodeUnits();
   /** Differs from run to run, so that no text can be made to fill one run of slots. */
-  private readonly salt = hashText(String(Math.random()));
+  private readonly seed = (Math.random() * 2 ** 30) | 0;
 
-  /** The number of the letters between two offsets, in any case. */
-  at(text: string, start: number, end: number): number {
-    let hash = HASH_SEED ^ this.salt;
-    for (let at = start; at < end; at++) {
-      const code = text.charCodeAt(at);
-      if (code > 127) return this.of(keyOf(text.slice(start, end)));
-      hash = hashStep(hash, code | FOLD);
+  /** The number of the word between two offsets. Only its ASCII letters may be capitals. */
+  at(units: Uint16Array, start: number, end: number): number {
+    let hash = this.seed;
+    for (let at = start; at < end; at++) hash = hashStep(hash, folded(units[at] as number));
+    const { slots } = this;
+    const { numbers } = this.letters;
+    let slot = this.firstSlot(hash);
+    for (; slots[slot + 1] !== 0; slot = (slot + 4) & (slots.length - 1)) {
+      let from = slots[slot + 2] as number;
+      if (slots[slot] !== hash || numbers[from++] !== end - start) continue;
+      let at = start;
+      while (at < end && numbers[from++] === folded(units[at] as number)) at++;
+      if (at === end) return slots[slot + 1] as number;
     }
-    return this.find(hash, text, start, end);
+    return this.add(slot, hash, units.subarray(start, end));
   }
 
   of(key: string): number {
-    let hash = HASH_SEED ^ this.salt;
-    for (let at = 0; at < key.length; at++) hash = hashStep(hash, key.charCodeAt(at));
-    return key === "" ? 0 : this.find(hash, key, 0, key.length);
+    return key === "" ? 0 : this.at(this.scratch.of(key), 0, key.length);
   }
 
-  private find(hash: number, text: string, start: number, end: number): number {
-    const { slots, words } = this;
-    const mask = slots.length - 2;
-    let slot = spread(hash) & mask;
-    for (let id = slots[slot + 1] as number; id !== 0; id = slots[slot + 1] as number) {
-      if (slots[slot] === hash && isSameWord(words[id] as string, text, start, end)) return id;
-      slot = (slot + 2) & mask;
-    }
+  private firstSlot(hash: number): number {
+    return spread(hash) & (this.slots.length - 4);
+  }
+
+  private add(slot: number, hash: number, written: Uint16Array): number {
+    const { slots, words, letters } = this;
     slots[slot] = hash;
     slots[slot + 1] = words.length;
-    words.push(copyOf(text, start, end));
-    if (4 * words.length > slots.length) this.grow();
+    slots[slot + 2] = letters.length;
+    letters.push(written.length);
+    const units: number[] = [];
+    for (let at = 0; at < written.length; at++) {
+      units.push(folded(written[at] as number));
+      letters.push(units[at] as number);
+    }
+    // Not a slice of the text, which would keep its whole file in memory.
+    words.push(String.fromCharCode(...units));
+    if (8 * words.length > slots.length) this.grow();
     return words.length - 1;
   }
 
   private grow(): void {
     const old = this.slots;
     const slots = new Int32Array(4 * old.length);
-    const mask = slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = spread(old[from] as number) & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from] as number;
-      slots[slot + 1] = old[from + 1] as number;
-    }
     this.slots = slots;
+    for (let from = 0; from < old.length; from += 4) {
+      if (old[from + 1] === 0) continue;
+      let slot = this.firstSlot(old[from] as number);
+      while (slots[slot + 1] !== 0) slot = (slot + 4) & (slots.length - 1);
+      for (let field = 0; field < 3; field++) slots[slot + field] = old[from + field] as number;
+    }
   }
-}
-
-const folded = (code: number): number => (code < 128 ? code | FOLD : code);
-
-function isSameWord(word: string, text: string, start: number, end: number): boolean {
-  if (word.length !== end - start) return false;
-  for (let at = 0; at < word.length; at++)
-    if (word.charCodeAt(at) !== folded(text.charCodeAt(start + at))) return false;
-  return true;
-}
-
-/** A slice would keep its whole file in memory, and be two bytes a letter if any of that file is. */
-function copyOf(text: string, start: number, end: number): string {
-  const codes: number[] = [];
-  for (let at = start; at < end; at++) codes.push(folded(text.charCodeAt(at)));
-  return String.fromCharCode(...codes);
 }
