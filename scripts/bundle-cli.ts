@@ -1,6 +1,9 @@
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { bundledLicences } from "./licences.js";
 
+/** Together they are over a hundred more modules. */
+const BUNDLED = ["unified", "remark-parse"];
 const SERVER_COMMANDS = ["serve", "status", "export", "import"];
 
 /**
@@ -9,7 +12,9 @@ const SERVER_COMMANDS = ["serve", "status", "export", "import"];
  */
 export async function bundleCli(): Promise<void> {
   rmSync("dist/cli", { recursive: true, force: true });
-  await build({
+  const { dependencies } = JSON.parse(readFileSync("package.json", "utf8")) as { dependencies: object };
+  const packages = Object.keys(dependencies).filter((name) => !BUNDLED.includes(name));
+  const { metafile } = await build({
     entryPoints: ["src/cli.ts"],
     outdir: "dist",
     chunkNames: "cli/[name]-[hash]",
@@ -18,7 +23,8 @@ export async function bundleCli(): Promise<void> {
     format: "esm",
     platform: "node",
     target: "node20",
-    packages: "external",
-    external: SERVER_COMMANDS.map((name) => `./terminal/${name}-command.js`),
+    external: [...packages, ...SERVER_COMMANDS.map((name) => `./terminal/${name}-command.js`)],
+    metafile: true,
   });
+  writeFileSync("dist/cli/licences.txt", bundledLicences(metafile));
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { DATA_FOLDER } from "../../src/lexicon/lexicon.js";
-import { licenceOf } from "../licence-of.js";
+import { licenceOf } from "../licences.js";
 
 /** The names and versions of the packages whose words go into the lexicon. */
 function dataPackages(): [string, unknown][] {
@@ -26,7 +26,8 @@ export async function buildLexicon(): Promise<void> {
   mkdirSync(DATA_FOLDER, { recursive: true });
   if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== fingerprint(inputs)) {
     const { compileLexicon } = await import("./compile.js");
-    writeFileSync(new URL("lexicon.bin", DATA_FOLDER), await compileLexicon());
+    for (const [name, bytes] of Object.entries(await compileLexicon()))
+      writeFileSync(new URL(`${name}.bin`, DATA_FOLDER), bytes);
     const licences = dataPackages().map(([name]) => licenceOf(`node_modules/${name}`));
     writeFileSync(new URL("licences.txt", DATA_FOLDER), licences.join("\n\n"));
     writeFileSync(stamp, fingerprint(inputs));

@@ -2,9 +2,9 @@ import { areDialectTwins } from "../../src/lexicon/dialect.js";
 import { editDistance } from "../../src/lexicon/edit-distance.js";
 import { FUNCTION_WORDS } from "../../src/lexicon/function-words.js";
 import { FREQUENCY_STEPS, LOG_FREQUENCY_FLOOR, PAIR_UNIT, soundNumber } from "../../src/lexicon/lexicon.js";
+import { ListTable } from "../../src/lexicon/list-table.js";
 import { NearestWords } from "../../src/lexicon/nearest-words.js";
 import { pack } from "../../src/lexicon/packed.js";
-import { PairTable } from "../../src/lexicon/pair-table.js";
 import { Trait } from "../../src/lexicon/traits.js";
 import { ABSENT, WordTable } from "../../src/lexicon/word-table.js";
 import { learnEditCosts } from "./learn-edit-costs.js";
@@ -119,25 +119,22 @@ function coincidences(traits: Traits, nearest: NearestWords): (readonly [string,
   });
 }
 
-function listTable(lists: ReadonlyMap<number, number[]>): Uint32Array {
-  const table = PairTable.withRoomFor([...lists.values()].reduce((sum, list) => sum + list.length, 0));
-  for (const [key, ids] of lists) for (const [position, id] of ids.entries()) table.add(key, position, id + 1);
-  return table.cells;
-}
-
-function pairTable(words: WordTable): Uint32Array {
+function pairTable(words: WordTable): ListTable {
   const counts = sources.pairCounts();
   // The listed pairs are about half of all running text.
   const total = 2 * [...counts.values()].reduce((sum, count) => sum + count);
-  const table = PairTable.withRoomFor(counts.size);
+  const followers = new Map<number, [id: number, count: number][]>();
   for (const [pair, count] of counts) {
     const [first = ABSENT, second = ABSENT] = pair.split(" ").map((word) => words.idOf(word));
-    if (first !== ABSENT && second !== ABSENT) table.add(first, second, Math.round(count / total / PAIR_UNIT));
+    if (first === ABSENT || second === ABSENT) continue;
+    if (!followers.has(first)) followers.set(first, []);
+    followers.get(first)?.push([second, Math.round(count / total / PAIR_UNIT)]);
   }
-  return table.cells;
+  return ListTable.of(new Map([...followers].map(([id, list]) => [id, list.sort(([a], [b]) => a - b).flat()])));
 }
 
-export async function compileLexicon(): Promise<Uint8Array> {
+/** The contents of `lexicon.bin` and `sounds.bin`. */
+export async function compileLexicon(): Promise<Record<"lexicon" | "sounds", Uint8Array>> {
   const english = [sources.americanEnglish(), sources.britishEnglish()];
   const traits = await gatherTraits(english);
   const misspellings = gatherMisspellings(traits);
@@ -160,7 +157,8 @@ export async function compileLexicon(): Promise<Uint8Array> {
       ]),
   );
 
-  const list = [...new Set([...traits.keys(), ...[...corrections.values()].flat()])];
+  // Words that head a list come first, which keeps the tables of lists short.
+  const list = [...new Set([...offered, ...corrections.keys(), ...traits.keys(), ...[...corrections.values()].flat()])];
   const words = WordTable.of(list);
   const sounds = new Map<number, number[]>();
   for (const word of offered) {
@@ -176,17 +174,17 @@ export async function compileLexicon(): Promise<Uint8Array> {
   const steps = (word: string): number =>
     Math.round((Math.log(frequency(word)) - LOG_FREQUENCY_FLOOR) * FREQUENCY_STEPS);
 
-  return pack({
+  const lexicon = pack({
     words: words.save(),
     traits: Uint16Array.from(list, (word) => traits.get(word) ?? 0),
     frequencies: Uint8Array.from(list, (word) => Math.max(0, steps(word))),
-    pairs: pairTable(words),
-    corrections: listTable(
+    pairs: pairTable(words).save(),
+    corrections: ListTable.of(
       new Map([...corrections].map(([wrong, right]) => [words.idOf(wrong), right.map((word) => words.idOf(word))])),
-    ),
-    sounds: listTable(sounds),
+    ).save(),
     nearest: nearest.save(),
     coincidenceCosts: learnEditCosts(coincidences(traits, nearest)).costs,
     editCosts: learnEditCosts(slips).costs,
   });
+  return { lexicon, sounds: ListTable.of(sounds).save() };
 }

@@ -2,9 +2,9 @@ import { closeSync, fstatSync, openSync, read, readFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { EditCosts } from "./edit-costs.js";
 import { hashText } from "./hash.js";
+import { ListTable } from "./list-table.js";
 import { NearestWords } from "./nearest-words.js";
 import { Unpacked } from "./packed.js";
-import { PairTable } from "./pair-table.js";
 import { soundKey } from "./sound-key.js";
 import { ABSENT, WordTable } from "./word-table.js";
 
@@ -23,11 +23,11 @@ export class Lexicon {
   private readonly words: WordTable;
   private readonly traitsById: Uint16Array;
   private readonly frequencies: Uint8Array;
-  private readonly pairs: PairTable;
-  /** (misspelling, n) → one more than the number of its nth correction. */
-  private readonly corrections: PairTable;
-  /** (hash of a sound key, n) → one more than the number of the nth word with that key. */
-  private readonly sounds: PairTable;
+  /** By word number: the words that follow it with their counts, and its corrections. */
+  private readonly pairs: ListTable;
+  private readonly corrections: ListTable;
+  /** By `soundNumber`. Only `suggest` needs them, so they have a file of their own. */
+  private sounds: ListTable | undefined;
 
   constructor(bytes: Uint8Array) {
     const data = new Unpacked(bytes);
@@ -37,9 +37,8 @@ export class Lexicon {
     this.words = WordTable.load(data.bytes("words"));
     this.traitsById = data.array("traits", Uint16Array);
     this.frequencies = data.bytes("frequencies");
-    this.pairs = new PairTable(data.array("pairs", Uint32Array));
-    this.corrections = new PairTable(data.array("corrections", Uint32Array));
-    this.sounds = new PairTable(data.array("sounds", Uint32Array));
+    this.pairs = ListTable.load(data.bytes("pairs"));
+    this.corrections = ListTable.load(data.bytes("corrections"));
   }
 
   /** The word's `Trait` bits. */
@@ -61,27 +60,23 @@ export class Lexicon {
 
   /** The pair's share of general English; 0 if it is too rare to know. */
   pairFrequency(first: string, second: string): number {
-    return this.pairs.count(this.words.idOf(first), this.words.idOf(second)) * PAIR_UNIT;
+    return this.pairs.valueFor(this.words.idOf(first), this.words.idOf(second)) * PAIR_UNIT;
   }
 
   /** What the list of known misspellings offers for the word. */
   listedCorrections(word: string): string[] {
-    return this.listAt(this.corrections, this.words.idOf(word));
+    return this.corrections.list(this.words.idOf(word)).map((id) => this.words.wordAt(id));
   }
 
   soundsLike(word: string): string[] {
-    return this.listAt(this.sounds, soundNumber(word));
-  }
-
-  private listAt(table: PairTable, key: number): string[] {
-    const list: string[] = [];
-    for (let id = table.count(key, 0); id > 0; id = table.count(key, list.length)) list.push(this.words.wordAt(id - 1));
-    return list;
+    this.sounds ??= ListTable.load(readFileSync(new URL("sounds.bin", DATA_FOLDER)));
+    return this.sounds.list(soundNumber(word)).map((id) => this.words.wordAt(id));
   }
 }
 
+/** A few sounds share a number, which only adds candidates that rank last. */
 export function soundNumber(word: string): number {
-  return hashText(soundKey(word)) >>> 2;
+  return hashText(soundKey(word)) >>> 13;
 }
 
 /** The same path from `src/` and from `dist/`. */
@@ -105,7 +100,8 @@ export function lexicon(): Lexicon {
 async function readInBackground(): Promise<void> {
   const file = openSync(FILE, "r");
   try {
-    const bytes = Buffer.allocUnsafeSlow(fstatSync(file).size);
+    // An ordinary buffer of this size sets off a full garbage collection.
+    const bytes = new Uint8Array(new SharedArrayBuffer(fstatSync(file).size));
     const { bytesRead } = await promisify(read)(file, bytes, 0, bytes.length, 0);
     loaded ??= new Lexicon(bytes.subarray(0, bytesRead));
   } finally {

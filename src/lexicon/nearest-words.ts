@@ -14,15 +14,16 @@ const PREFIX = 7;
 const ID_BITS = 22;
 const ID_MASK = 2 ** ID_BITS - 1;
 
-/** Hashes of the word's prefix with up to two letters deleted. */
-function deletionHashes(word: string): number[] {
+/** Hashes of the word's prefix with up to one or two letters deleted. Some may come twice. */
+function deletionHashes(word: string, deletions: number): number[] {
   const length = Math.min(word.length, PREFIX);
   const hashes: number[] = [];
-  for (let first = -1; first < length; first++) {
-    for (let second = first < 0 ? -1 : first; second < (first < 0 ? 0 : length); second++) {
+  for (let first = 0; first <= length; first++) {
+    // Deleting at `length` deletes nothing.
+    for (let second = deletions > 1 ? Math.min(first + 1, length) : length; second <= length; second++) {
       let hash = HASH_SEED;
       for (let at = 0; at < length; at++) if (at !== first && at !== second) hash = hashStep(hash, word.charCodeAt(at));
-      if (!hashes.includes(spread(hash))) hashes.push(spread(hash));
+      hashes.push(spread(hash));
     }
   }
   return hashes;
@@ -54,8 +55,8 @@ class DeletionIndex {
   static of(entries: ReadonlyMap<string, number>): DeletionIndex {
     if (entries.size > ID_MASK) throw new Error(`a nearest-word index holds at most ${ID_MASK} words`);
     const words = [...entries.keys()];
-    const hashes = words.map(deletionHashes);
-    const mask = slotsFor(words.length * 2) - 1;
+    const hashes = words.map((word) => [...new Set(deletionHashes(word, 2))]);
+    const mask = slotsFor(words.length) - 1;
     const starts = new Uint32Array(mask + 2);
     for (const ofWord of hashes) for (const hash of ofWord) starts[hash & mask] = (starts[hash & mask] as number) + 1;
     for (let at = 1; at < starts.length; at++) starts[at] = (starts[at] as number) + (starts[at - 1] as number);
@@ -75,7 +76,7 @@ class DeletionIndex {
     const { bucketStarts, postings, outlines } = this;
     const own = outline(word);
     const ids = new Set<number>();
-    for (const hash of deletionHashes(word)) {
+    for (const hash of deletionHashes(word, limit)) {
       const bucket = hash & (bucketStarts.length - 2);
       for (let at = bucketStarts[bucket] as number, end = bucketStarts[bucket + 1] as number; at < end; at++) {
         const posting = postings[at] as number;

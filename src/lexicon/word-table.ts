@@ -1,54 +1,55 @@
-import { hashText, slotsFor } from "./hash.js";
+import { hashText } from "./hash.js";
 import { pack, Unpacked } from "./packed.js";
 
 export const ABSENT = -1;
 
+const SLOTS_PER_WORD = 1.5;
+
 /** A fixed list of words, numbered in order, with lookup both ways and no object for each word. */
 export class WordTable {
   private constructor(
-    private readonly letters: string,
+    /** All the words in UTF-8. */
+    private readonly letters: Buffer,
     private readonly starts: Uint32Array,
     private readonly slots: Uint32Array,
   ) {}
 
   static of(words: readonly string[]): WordTable {
     const starts = new Uint32Array(words.length + 1);
-    const slots = new Uint32Array(slotsFor(words.length));
+    const slots = new Uint32Array(Math.ceil(SLOTS_PER_WORD * words.length) + 1);
     for (const [id, word] of words.entries()) {
-      starts[id + 1] = (starts[id] as number) + word.length;
-      let slot = hashText(word) & (slots.length - 1);
-      while (slots[slot]) slot = (slot + 1) & (slots.length - 1);
+      starts[id + 1] = (starts[id] as number) + Buffer.byteLength(word);
+      let slot = (hashText(word) >>> 2) % slots.length;
+      while (slots[slot]) slot = (slot + 1) % slots.length;
       slots[slot] = id + 1;
     }
-    return new WordTable(words.join(""), starts, slots);
+    return new WordTable(Buffer.from(words.join("")), starts, slots);
   }
 
   static load(bytes: Uint8Array): WordTable {
     const data = new Unpacked(bytes);
-    const [letters, starts] = [data.bytes("letters"), data.array("starts", Uint32Array)];
-    // With a byte for each letter, there is no UTF-8 to decode.
-    const encoding = letters.length === starts.at(-1) ? "latin1" : "utf8";
-    return new WordTable(letters.toString(encoding), starts, data.array("slots", Uint32Array));
+    return new WordTable(data.bytes("letters"), data.array("starts", Uint32Array), data.array("slots", Uint32Array));
   }
 
   save(): Uint8Array {
     return pack({ letters: this.letters, starts: this.starts, slots: this.slots });
   }
 
-  get size(): number {
-    return this.starts.length - 1;
-  }
-
   wordAt(id: number): string {
-    return this.letters.slice(this.starts[id], this.starts[id + 1]);
+    return this.letters.toString(undefined, this.starts[id], this.starts[id + 1]);
   }
 
   idOf(word: string): number {
-    const { slots, starts } = this;
-    for (let slot = hashText(word) & (slots.length - 1); slots[slot]; slot = (slot + 1) & (slots.length - 1)) {
+    const { slots, starts, letters } = this;
+    for (let slot = (hashText(word) >>> 2) % slots.length; slots[slot]; slot = (slot + 1) % slots.length) {
       const id = (slots[slot] as number) - 1;
       const start = starts[id] as number;
-      if (starts[id + 1] === start + word.length && this.letters.startsWith(word, start)) return id;
+      const length = (starts[id + 1] as number) - start;
+      if (length < word.length) continue;
+      let at = 0;
+      while (at < word.length && letters[start + at] === word.charCodeAt(at)) at++;
+      if (at === length || (at < length && (letters[start + at] as number) > 127 && this.wordAt(id) === word))
+        return id;
     }
     return ABSENT;
   }

@@ -11,8 +11,10 @@ const NOT_CLOSED = -1;
 /** What a search that finds nothing is reckoned to cost, in characters. */
 const VAIN_SEARCH = 4000;
 
-const DIRECTIVE_LINE = String.raw`^[ \t]{0,40}(?::{3}|-+8<-|<<<|@\[|@include\b|!include\b|\*?\[[^\]\n]{1,999}\]:|\.\. |%%|///)`;
-const TRIGGER = new RegExp(String.raw`${DIRECTIVE_LINE}|[\x60<[\]{$&\\]|:\/\/|~~|^[ \t]{0,40}>[> \t]*`, "gm");
+const LINE_SYNTAX =
+  /[ \t]{0,40}(?::{3}|-+8<-|<<<|@\[|@include\b|!include\b|\*?\[[^\]\n]{1,999}\]:|\.\. |%%|\/\/\/|>[> \t]*)/y;
+/** Ends on a mark, or on a line break if the next line may hold line syntax. */
+const TRIGGER = /[`<[\]{$&\\]|:(?=\/\/)|~(?=~)|\n(?=[ \t]{0,40}[-:<@!*[.%/>])/g;
 const TAG = /<\/?([a-z][\w.:-]*)?(?=[\s/>])/iy;
 const AUTOLINK = /<[^\s<>]{1,2000}>/y;
 const ALT_TEXT = /\salt\s*=\s*(["'])([^"'<>{}&`]*)\1/di;
@@ -38,7 +40,8 @@ const DEFINITION_TAIL = /(?:(?<=:[ \t]*\r?)\n[^\n]*)?(?:\n[ \t]*["'(][^\n]*["')]
 class InlineMask {
   private readonly ranges: [start: number, end: number, filler: string][] = [];
   private readonly openBrackets: number[] = [];
-  private readonly absent = new Set<string>();
+  /** Closers that the rest of the text lacks. */
+  private readonly absent: string[] = [];
   /** Characters looked at in vain. Once there are too many, nothing more is taken for prose. */
   private wasted = 0;
 
@@ -46,11 +49,12 @@ class InlineMask {
 
   run(): string {
     const { text } = this;
-    TRIGGER.lastIndex = 0;
-    for (let found = TRIGGER.exec(text); found; found = TRIGGER.exec(text)) {
+    TRIGGER.lastIndex = Math.max(0, this.lineSyntax(0));
+    while (TRIGGER.test(text)) {
       if (this.wasted > 100 * VAIN_SEARCH) return OPAQUE.repeat(text.length);
-      TRIGGER.lastIndex = Math.max(TRIGGER.lastIndex, this.maskAt(found.index, found[0]));
+      TRIGGER.lastIndex = Math.max(TRIGGER.lastIndex, this.maskAt(TRIGGER.lastIndex - 1));
     }
+    if (this.ranges.length === 0) return text;
     let masked = "";
     for (const [start, end, filler] of this.ranges.sort((a, b) => a[0] - b[0] || b[1] - a[1])) {
       if (end <= masked.length) continue;
@@ -61,8 +65,8 @@ class InlineMask {
   }
 
   /** Each of these gives the offset at which to go on, or `NOT_CLOSED`. */
-  private maskAt(at: number, trigger: string): number {
-    switch (trigger) {
+  private maskAt(at: number): number {
+    switch (this.text[at]) {
       case "`":
         return this.codeSpan(at);
       case "<":
@@ -82,14 +86,20 @@ class InlineMask {
       }
       case "\\":
         return Math.max(this.hide(at, this.endOf(LATEX_MATH, at)), at + 2);
-      case "://":
+      case ":":
         return this.hide(at, this.endOf(REST_OF_URL, at));
-      case "~~":
-        return this.hide(at, this.after(this.text[at + 2] === "~" ? "~~~" : "~~", at + 3));
+      case "~":
+        return Math.max(this.hide(at, this.after(this.text[at + 2] === "~" ? "~~~" : "~~", at + 3)), at + 2);
       default:
-        if (trigger.trimStart().startsWith(">")) return this.hide(at, at + trigger.length, " ");
-        return this.directiveLine(at, trigger);
+        return this.lineSyntax(at + 1);
     }
+  }
+
+  private lineSyntax(at: number): number {
+    LINE_SYNTAX.lastIndex = at;
+    if (!LINE_SYNTAX.test(this.text)) return NOT_CLOSED;
+    const opener = this.text.slice(at, LINE_SYNTAX.lastIndex);
+    return opener.trimStart().startsWith(">") ? this.hide(at, at + opener.length, " ") : this.directiveLine(at, opener);
   }
 
   private hide(start: number, end: number, filler = OPAQUE): number {
@@ -105,19 +115,20 @@ class InlineMask {
   }
 
   private after(closer: string, from: number): number {
-    const found = this.absent.has(closer) ? -1 : this.text.indexOf(closer, from);
+    const found = this.absent.includes(closer) ? -1 : this.text.indexOf(closer, from);
     if (found >= 0) return found + closer.length;
-    if (!this.absent.has(closer)) this.wasted += VAIN_SEARCH;
-    this.absent.add(closer);
+    if (this.absent.includes(closer)) return NOT_CLOSED;
+    this.wasted += VAIN_SEARCH;
+    this.absent.push(closer);
     return NOT_CLOSED;
   }
 
-  private directiveLine(at: number, trigger: string): number {
+  private directiveLine(at: number, opener: string): number {
     const lineFeed = this.text.indexOf("\n", at);
     const end = lineFeed < 0 ? this.text.length : lineFeed;
     const beforeTitle = CONTAINER_TITLE.exec(this.text.slice(at, end));
     if (beforeTitle) return this.hide(at, at + beforeTitle[0].length, BOUNDARY);
-    return this.hide(at, this.endOf(trigger.endsWith("]:") ? DEFINITION_TAIL : DIRECTIVE_TAIL, end), BOUNDARY);
+    return this.hide(at, this.endOf(opener.endsWith("]:") ? DEFINITION_TAIL : DIRECTIVE_TAIL, end), BOUNDARY);
   }
 
   private codeSpan(at: number): number {
@@ -214,6 +225,5 @@ class InlineMask {
 }
 
 export function maskInline(text: string): string {
-  TRIGGER.lastIndex = 0;
-  return TRIGGER.test(text) ? new InlineMask(text).run() : text;
+  return new InlineMask(text).run();
 }

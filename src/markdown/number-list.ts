@@ -18,7 +18,7 @@ export class NumberList {
   }
 
   private grow(): void {
-    const grown = new Uint32Array(2 * this.length);
+    const grown = new Uint32Array(4 * this.length);
     grown.set(this.numbers);
     this.numbers = grown;
   }

@@ -10,7 +10,9 @@ export const LITERAL = 8;
 export const CAPITALISED = 16;
 /** Set if the token is only letters, and so has a key. */
 export const KEYED = 32;
+/** A literal that begins with code, a formula or a template's value. */
+export const CODE_SPAN = 64;
 /** Set if folding ASCII capitals is not enough to make its key. */
-export const ACCENTED = 64;
+export const ACCENTED = 128;
 /** An index keeps the number of a token's word above its flags, of which it needs all but the last. */
-export const WORD_SHIFT = 6;
+export const WORD_SHIFT = 7;

@@ -2,7 +2,19 @@ import { CodeUnits } from "./code-units.js";
 import { BOUNDARY, MARKUP, maskInline, OPAQUE } from "./inline.js";
 import { LETTER } from "./letters.js";
 import { NumberList } from "./number-list.js";
-import { ACCENTED, CAPITALISED, EMPHASIS, HYPHEN, KEYED, LITERAL, PAUSE, SLASH, SPACE, START } from "./token-flags.js";
+import {
+  ACCENTED,
+  CAPITALISED,
+  CODE_SPAN,
+  EMPHASIS,
+  HYPHEN,
+  KEYED,
+  LITERAL,
+  PAUSE,
+  SLASH,
+  SPACE,
+  START,
+} from "./token-flags.js";
 
 export const MAX_WORD_LENGTH = 40;
 
@@ -50,7 +62,7 @@ class Tokeniser {
       const gap = next === COMMA ? PAUSE : (next === FULL_STOP || next === COLON) && end - at > 3 ? START : SPACE;
       const space = gap === SPACE ? next : units[end + 1];
       if (end > at && (space === 32 || space === 10) && (first === OPAQUE_UNIT || end - at <= MAX_WORD_LENGTH)) {
-        this.push(at, end, first === OPAQUE_UNIT ? LITERAL : isCapitalised ? KEYED | CAPITALISED : KEYED);
+        this.push(at, end, first === OPAQUE_UNIT ? LITERAL | CODE_SPAN : isCapitalised ? KEYED | CAPITALISED : KEYED);
         this.gap = gap;
         at = end + 1;
       } else if (first === BAR || first === BOUNDARY_UNIT) {
@@ -123,7 +135,8 @@ class Tokeniser {
 
   private part(part: string, start: number): void {
     const end = start + part.length;
-    if (part.length > MAX_WORD_LENGTH || !LETTERS.test(part)) this.push(start, end, LITERAL);
+    if (part.length > MAX_WORD_LENGTH || !LETTERS.test(part))
+      this.push(start, end, part.startsWith(OPAQUE) ? LITERAL | CODE_SPAN : LITERAL);
     else if (POSSESSIVE.test(part)) {
       this.part(part.slice(0, -2), start);
       this.gap = PAUSE;

@@ -10,7 +10,7 @@ import {
   type Passage,
   runsOn,
 } from "./passage.js";
-import type { Cue, PassageRule } from "./rules/rule.js";
+import { CODE, type Cue, type PassageRule } from "./rules/rule.js";
 
 /** A word or two that are wrong between certain neighbours. */
 export interface Phrase {
@@ -92,7 +92,8 @@ function cueOf({ wrong, before, after }: Phrase): Cue {
     new Set(runs.split("|").map((run) => run.split(" ").at(end)?.replace(/[.#]/, "")));
   const following = wrong.split(" ")[1] ?? after;
   const [befores, afters] = [before && nearest(before, -1), following && nearest(following, 0)];
-  return (previous, _word, next) => (!befores || befores.has(previous)) && (!afters || afters.has(next));
+  return (previous, _word, next) =>
+    (!befores || befores.has(previous)) && (!afters || afters.has(next === CODE ? "" : next));
 }
 
 /** A rule made of a table of phrases, of which the first that matches at a place wins. */

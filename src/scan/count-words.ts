@@ -71,7 +71,11 @@ const counted = oncePerIndex((index): Counted => {
     const own = tallied.counts[id] as WordCount;
     if (own.uses > 0 ? word !== "" : own.code > 0 && /^[a-z]+$/.test(word)) counts.set(word, own);
     total.uses += own.uses;
-    if (own.contexts === 0 || own.contexts > MOST_MARKED_CONTEXTS || !mayBeMisspelt(word, lexicon().traits(word)))
+    if (
+      own.contexts === 0 ||
+      own.contexts > MOST_MARKED_CONTEXTS ||
+      !mayBeMisspelt(word, traitsOfWords(index)[id] as number)
+    )
       continue;
     const marks = [...(tallied.contexts[id] ?? [])].map((context) => contextMark(index.words, word, context));
     contextMarks.set(word, marks);

@@ -1,5 +1,5 @@
-import { GAP_BITS, PAUSE, WORD_SHIFT } from "../markdown/token-flags.js";
-import type { PassageRule } from "../proofread/rules/rule.js";
+import { CODE_SPAN, GAP_BITS, PAUSE, WORD_SHIFT } from "../markdown/token-flags.js";
+import { CODE, type PassageRule } from "../proofread/rules/rule.js";
 import type { RepositoryIndex } from "./repository-index.js";
 
 /** The passages, among those marked, in which the rule may find something. It spares tokenising the others. */
@@ -19,8 +19,8 @@ export function cuedPassages(
       // A passage's first token has the gap of a sentence's start, so neither neighbour is in another passage.
       const next = at + 1 < tokens.length ? (tokens[at + 1] as number) : PAUSE;
       const before = (token & GAP_BITS) < PAUSE ? (tokens[at - 1] as number) >>> WORD_SHIFT : 0;
-      const after = (next & GAP_BITS) < PAUSE ? next >>> WORD_SHIFT : 0;
-      if (!cue(words[before] as string, words[token >>> WORD_SHIFT] as string, words[after] as string)) continue;
+      const after = next & CODE_SPAN ? CODE : (words[(next & GAP_BITS) < PAUSE ? next >>> WORD_SHIFT : 0] as string);
+      if (!cue(words[before] as string, words[token >>> WORD_SHIFT] as string, after)) continue;
       cued.push(passage);
       break;
     }

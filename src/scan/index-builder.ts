@@ -68,6 +68,14 @@ export class IndexBuilder {
     }
   }
 
+  /** Places the passages of a file that was added before once more. */
+  repeat({ from, to }: IndexedFile): void {
+    const { passages, offsets, lines, columns } = this.columns;
+    for (const list of [passages, offsets, lines, columns]) {
+      for (let at = from; at < to; at++) list.push(list.numbers[at] as number);
+    }
+  }
+
   finish(): Pick<RepositoryIndex, Column | "words" | "texts"> {
     const columns = Object.fromEntries(COLUMNS.map((name) => [name, this.columns[name].toArray()]));
     return { ...(columns as Record<Column, Uint32Array>), words: this.words.words, texts: this.texts };

@@ -3,6 +3,7 @@ import { DIRECTIVE_HINT } from "../settings/settings.js";
 import type { RepositorySource } from "../settings/source.js";
 import { carryOver } from "./carry-over.js";
 import { type ChosenFile, chooseFiles } from "./choose-files.js";
+import { Copies } from "./copies.js";
 import { IndexBuilder } from "./index-builder.js";
 import { readOwnNames } from "./own-names.js";
 import { readDocument } from "./read-document.js";
@@ -23,12 +24,24 @@ function pathWordsOf({ files }: RepositorySource): string[] {
   return [...new Set(names.match(/[a-z]{3,40}/g))].sort();
 }
 
-function indexBytes(builder: IndexBuilder, { path, id }: ChosenFile, bytes: Uint8Array): IndexedFile {
+function indexBytes(
+  builder: IndexBuilder,
+  copies: Copies<IndexedFile>,
+  { path, id }: ChosenFile,
+  bytes: Uint8Array,
+): IndexedFile {
   const from = builder.placements;
+  const original = copies.find(bytes);
+  if (original) {
+    builder.repeat(original);
+    return { path, id, mayHaveDirectives: original.mayHaveDirectives, from, to: builder.placements };
+  }
   const document = readDocument(bytes);
   if (typeof document === "string") return { path, id, skipped: document, from, to: from };
   builder.addBlocks(document.text, document.blocks);
-  return { path, id, mayHaveDirectives: DIRECTIVE_HINT.test(document.text), from, to: builder.placements };
+  const file = { path, id, mayHaveDirectives: DIRECTIVE_HINT.test(document.text), from, to: builder.placements };
+  copies.add(bytes, file);
+  return file;
 }
 
 export async function indexRepository(
@@ -45,6 +58,7 @@ export async function indexRepository(
     chosen.filter((file) => !file.skipped && !earlier(file)),
   );
   const builder = new IndexBuilder(previous);
+  const copies = new Copies<IndexedFile>();
   const files: IndexedFile[] = [];
   for (const file of chosen) {
     const [from, known] = [builder.placements, earlier(file)];
@@ -52,7 +66,7 @@ export async function indexRepository(
     else if (known) {
       builder.adopt(known);
       files.push({ ...known, path: file.path, from, to: builder.placements });
-    } else files.push(indexBytes(builder, file, (await unseen.next()).value as Uint8Array));
+    } else files.push(indexBytes(builder, copies, file, (await unseen.next()).value as Uint8Array));
     onProgress?.(files.length, chosen.length);
   }
   await lexiconLoaded;

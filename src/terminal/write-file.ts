@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { errorCode, fileError } from "./failure.js";
@@ -17,7 +16,7 @@ function replace(path: string, content: string | Uint8Array): void {
   const old = fs.lstatSync(path, { throwIfNoEntry: false });
   if (old?.isSymbolicLink()) throw new Error("it is a symbolic link");
   if (old && !old.isFile()) throw new Error("it is not a regular file");
-  const temporary = join(dirname(path), `.proofpull-${randomBytes(6).toString("hex")}.tmp`);
+  const temporary = join(dirname(path), `.proofpull-${crypto.randomUUID()}.tmp`);
   const descriptor = fs.openSync(temporary, "wx", old ? 0o600 : 0o666);
   try {
     try {

@@ -22,11 +22,11 @@ const CUES = new Map<string, Cue>([
   [
     "a",
     (_before, _word, after) =>
-      !/^(?:[bcdgjkpqtvwyz]|[flmnrs][aeiouy]|s[hptcl][aeiour]|f[lr][aeiou]|us[ae]|uni[qtfo]|h[aiy]|he[^ir])/.test(
+      !/^(?:[`bcdgjkpqtvwyz]|[flmnrs][aeiouy]|s[hptcl][aeiour]|f[lr][aeiou]|us[ae]|uni[qtfo]|h[aiy]|he[^ir])/.test(
         after,
       ),
   ],
-  ["an", (_before, _word, after) => !/^(?:[ai]|e[^uw]|o[^n]|un[^ia]|up)/.test(after)],
+  ["an", (_before, _word, after) => !/^(?:[`ai]|e[^uw]|o[^n]|un[^ia]|up)/.test(after)],
 ]);
 
 function isOrdinary(word: string): boolean {

@@ -8,7 +8,9 @@ export interface Examples {
   mustNotFlag: readonly string[];
 }
 
-/** A quick test of a word between its neighbours, which are "" across punctuation and for code. */
+export const CODE = "`";
+
+/** A quick test of a word between its neighbours. One that is no word is "", but `after` is `CODE` for a code span. */
 export type Cue = (before: string, word: string, after: string) => boolean;
 
 /** A rule that needs nothing but the passage. */

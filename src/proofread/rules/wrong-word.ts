@@ -179,7 +179,7 @@ const SLIPS: Phrase[] = [
     wrong: "to for",
     right: "for",
     unless:
-      /_ (?:example|instance|\.) | (?:refer|point|connect|listen|talk|subscrib|switch|writ|access|link|turn|go|sen[dt]).* _/,
+      /_ (?:example|instance|\.) | (?:refer|commit|point|connect|listen|talk|subscrib|switch|writ|access|link|turn|go|sen[dt]).* _/,
     confidence: DOUBTFUL,
   },
   { wrong: "withing", right: "within" },
@@ -231,6 +231,7 @@ export const wrongWord: PassageRule = {
     "It's late, and the shop has closed its doors.",
     "Look up its A record.",
     "This is the page to refer to for prices.",
+    "It is a plan that we can commit to for a year.",
     "The knot may come loose.",
   ],
 };
