@@ -73,7 +73,8 @@ test.skipIf(!POSTGRES_URL)("answers 503 while PostgreSQL is away, and goes on wh
   expect(await github.webhooks.deliver()).toEqual([503]);
   await repair();
   repository.push({ "b.md": "All is well.\n" });
-  expect(await github.webhooks.deliver()).toEqual([200]);
+  // The catch-up may already have asked for the refused delivery again.
+  expect([[200], [200, 200]]).toContainEqual(await github.webhooks.deliver());
   await waitFor("a pull request", () => repository.pulls.length > 0);
   expect((await fetch(`${url}/healthz`)).status).toBe(200);
 });
