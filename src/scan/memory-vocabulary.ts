@@ -5,13 +5,15 @@ export function sumCounts(counts: readonly ReadonlyMap<string, WordCount>[]): Ma
   for (const repository of counts) {
     for (const [word, { uses, contexts, capitalised, code }] of repository) {
       const sum = sums.get(word);
-      sums.set(word, {
-        uses: uses + (sum?.uses ?? 0),
-        contexts: contexts + (sum?.contexts ?? 0),
-        capitalised: capitalised + (sum?.capitalised ?? 0),
-        code: code + (sum?.code ?? 0),
-        repositories: 1 + (sum?.repositories ?? 0),
-      });
+      if (!sum) {
+        sums.set(word, { uses, contexts, capitalised, code, repositories: 1 });
+        continue;
+      }
+      sum.uses += uses;
+      sum.contexts += contexts;
+      sum.capitalised += capitalised;
+      sum.code += code;
+      sum.repositories++;
     }
   }
   return sums;
@@ -20,9 +22,11 @@ export function sumCounts(counts: readonly ReadonlyMap<string, WordCount>[]): Ma
 /** An installation's words, from each repository's counts. */
 export function memoryVocabulary(counts: readonly ReadonlyMap<string, WordCount>[]): Vocabulary {
   const sums = sumCounts(counts);
-  const terms = [...sums]
-    .filter(([, { contexts }]) => contexts >= TERM_CONTEXTS)
-    .sort(([a, ofA], [b, ofB]) => ofB.contexts - ofA.contexts || (a < b ? -1 : 1));
+  const terms: [string, Usage][] = [];
+  sums.forEach((usage, word) => {
+    if (usage.contexts >= TERM_CONTEXTS) terms.push([word, usage]);
+  });
+  terms.sort(([a, ofA], [b, ofB]) => ofB.contexts - ofA.contexts || (a < b ? -1 : 1));
   return {
     usage: async (words) =>
       new Map(words.filter((word) => sums.has(word)).map((word) => [word, sums.get(word) as Usage])),
