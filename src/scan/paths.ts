@@ -1,5 +1,5 @@
 import type { SourceFile } from "../settings/source.js";
-import { MAX_FILE_BYTES, MAX_MARKDOWN_FILES } from "./limits.js";
+import { MAX_FILE_BYTES } from "./limits.js";
 import type { SkipReason } from "./skipped.js";
 
 const VENDORED =
@@ -31,10 +31,4 @@ export function reasonNotToRead({ path, size = 0 }: SourceFile): SkipReason | un
 
 export function byPath(a: { path: string }, b: { path: string }): number {
   return a.path < b.path ? -1 : Number(a.path > b.path);
-}
-
-/** The Markdown that a scan may read, unless `.gitattributes` says otherwise. */
-export function markdownToRead(files: readonly SourceFile[]): SourceFile[] {
-  const wanted = files.filter((file) => isMarkdown(file.path) && !reasonNotToRead(file));
-  return wanted.sort(byPath).slice(0, MAX_MARKDOWN_FILES);
 }

@@ -13,7 +13,7 @@ const RULE_SUMMARIES: Record<RuleName, string> = {
   "wrong-word": "A real word stands where another was meant.",
   correction: "The repository's own corrections replace this word.",
   style: "A word or phrase has a better form.",
-  whitespace: "A space is missing or stray.",
+  whitespace: "White space is stray.",
 };
 
 function uriOf(path: string): string {
