@@ -4,7 +4,8 @@ import { defineConfig } from "vitest/config";
 /** `npm run test:quick`: the engine, the pure plans, and one file each of the App and the command line. */
 const QUICK = {
   include: [
-    "test/{checkers,github,lexicon,markdown,model,proofread,pull-request,scan,settings}/*.test.ts",
+    "test/formats/**/*.test.ts",
+    "test/{checkers,github,lexicon,model,proofread,pull-request,scan,settings}/*.test.ts",
     "test/pull-request-life/first-pull-request.test.ts",
     "test/terminal/write.test.ts",
   ],

@@ -1,9 +1,9 @@
 // Holds the fast Markdown reader to a full remark parse over every file under a folder.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { decode } from "../src/markdown/encoding.js";
 import { isMarkdown } from "../src/scan/paths.js";
-import { disagreements } from "../test/markdown/remark-oracle.js";
+import { decode } from "../src/text/encoding.js";
+import { disagreements } from "../test/formats/markdown/remark-oracle.js";
 
 const [folder, every = "1"] = process.argv.slice(2);
 if (folder === undefined) {

@@ -9,7 +9,8 @@ const LEXICON_FOLDERS = ["scripts/lexicon", "src/lexicon"];
 /** All that decides what an index holds. One that was made before a change in any of them is not used. */
 export const ENGINE_FOLDERS = [
   ...LEXICON_FOLDERS,
-  "src/markdown",
+  "src/formats",
+  "src/text",
   "src/proofread",
   "src/scan",
   "src/settings",

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { program } from "commander";
 import { hashText } from "../../src/lexicon/hash.js";
-import { keyOf } from "../../src/markdown/tokens.js";
 import type { Finding } from "../../src/proofread/finding.js";
+import { keyOf } from "../../src/text/tokens.js";
 import { Corpus } from "../../training/corpus.js";
 import { benchmarkFindings, testPartFindings } from "./findings.js";
 

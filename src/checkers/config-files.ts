@@ -1,8 +1,9 @@
 import { posix } from "node:path";
-import { type Decoded, decode } from "../markdown/encoding.js";
-import { isMarkdown } from "../markdown/extensions.js";
+import { DOCUMENT_FORMATS, type FormatName } from "../formats/format.js";
+import { isAmong } from "../formats/index.js";
 import type { SettingsProblem } from "../source/problem.js";
 import type { RepositorySource, SourceFile } from "../source/repository-source.js";
+import { type Decoded, decode } from "../text/encoding.js";
 import { folderOf, foldersAbove } from "./paths.js";
 import { TimeLimit, TOTAL_MS } from "./patterns/time-limit.js";
 
@@ -35,7 +36,7 @@ async function unzip(bytes: Uint8Array): Promise<Uint8Array | undefined> {
 export class ConfigFiles {
   readonly problems: SettingsProblem[] = [];
   readonly timeLimit = new TimeLimit();
-  /** Each Markdown file, and its number. */
+  /** Each file of the formats that are read, and its number. */
   readonly documents = new Map<string, number>();
   /** Each document for which a path pattern gave no answer, and the config that holds the pattern. */
   readonly undecided = new Map<string, string>();
@@ -43,17 +44,23 @@ export class ConfigFiles {
   parsedLength = 0;
   private readonly sizes = new Map<string, number | undefined>();
   private readonly contents = new Map<string, Decoded | undefined>();
-  /** The root, and each folder that has Markdown under it. */
+  /** The root, and each folder that has such a file under it. */
   private readonly folders = new Set([""]);
   private bytesRead = 0;
 
-  constructor(private readonly source: RepositorySource) {
+  /** `more` are documents that the source lacks. */
+  constructor(
+    private readonly source: RepositorySource,
+    formats: readonly FormatName[] = DOCUMENT_FORMATS,
+    more: readonly string[] = [],
+  ) {
     const manifests: SourceFile[] = [];
     for (const file of source.files) {
-      if (isMarkdown(file.path)) this.addDocument(file.path);
+      if (isAmong(file.path, formats)) this.addDocument(file.path);
       if (MANIFEST.test(file.path)) manifests.push(file);
       else this.sizes.set(file.path, file.size);
     }
+    for (const path of more) if (isAmong(path, formats) && !this.documents.has(path)) this.addDocument(path);
     this.addManifests(manifests);
   }
 
@@ -69,7 +76,7 @@ export class ConfigFiles {
     return [...this.sizes.keys()].filter((path) => pattern.test(path)).sort();
   }
 
-  /** For each folder that has Markdown under it, and the root, those of `names` that it holds, in their order. */
+  /** For each folder that has such a file under it, and the root, those of `names` that it holds, in their order. */
   configsByFolder(names: readonly string[]): Map<string, string[]> {
     const found = new Map<string, string[]>();
     for (const folder of this.folders) {

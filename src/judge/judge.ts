@@ -1,4 +1,5 @@
 import { type Finding, withReplacement } from "../proofread/finding.js";
+import { afterRating, isOpenToJudge } from "../proofread/policy.js";
 import { askModel } from "./ask-model.js";
 import { type Environment, type JudgeSettings, readJudgeSettings } from "./environment.js";
 import { asRating, cacheKey, parseJson, type Question, questionFor, type Rating } from "./question.js";
@@ -20,24 +21,18 @@ export interface Judge {
   review<T extends Finding>(findings: readonly T[]): Promise<T[]>;
 }
 
-const FIX_SCORE = 90;
-const DROP_SCORE = 20;
 const BATCH_SIZE = 20;
-
-export function isOpenToJudge(finding: Finding): boolean {
-  return finding.action === "suggest" && !finding.heldBack;
-}
 
 function applyRating<T extends Finding>(finding: T, rating: Rating | undefined): T[] {
   const replacement = rating && questionFor(finding).candidates[rating.choice];
   if (!rating || replacement === undefined) return [finding];
-  if (rating.score <= DROP_SCORE) return [];
-  if (rating.score < FIX_SCORE) return [finding];
+  const rated = afterRating(finding, rating.score);
+  if (rated?.action !== "fix") return rated ? [finding] : [];
   const remark = `model judge rated \`${replacement}\` ${rating.score}/100`;
   // The local reason argues for the local first choice, so it is kept only when the model agrees.
-  const reason = replacement === finding.replacement ? `${finding.reason} (${remark})` : `the ${remark}`;
+  const reason = replacement === finding.replacement ? `${rated.reason} (${remark})` : `the ${remark}`;
   const chosen = withReplacement(finding, replacement);
-  return [{ ...finding, ...chosen, action: "fix", confidence: rating.score / 100, reason }];
+  return [{ ...finding, ...chosen, ...rated, confidence: rating.score / 100, reason }];
 }
 
 class ModelJudge implements Judge {

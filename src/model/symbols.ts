@@ -14,7 +14,7 @@ import {
   SLASH,
   START,
   WORD_SHIFT,
-} from "../markdown/token-flags.js";
+} from "../text/token-flags.js";
 
 // The networks read a sentence as symbols: one for each word, literal and mark. The trainer's input is made here too.
 

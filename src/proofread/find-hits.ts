@@ -4,12 +4,12 @@ import type { Fitted } from "./evidence/fit.js";
 import { entriesAsWritten, widened } from "./evidence/house.js";
 import { askInstallation } from "./evidence/questions.js";
 import type { RuleName } from "./finding.js";
-import { confidenceNeeded, NOT_CERTAIN } from "./guards/certainty.js";
+import type { Hit } from "./hit.js";
 import { type JudgedPlace, judgePlace } from "./judge-place.js";
-import type { Hit } from "./passage.js";
 import { realWordPlaces } from "./places/real-words.js";
 import type { PlaceSearch } from "./places/search.js";
 import { unknownWordPlaces } from "./places/unknown-words.js";
+import { confidenceNeeded } from "./policy.js";
 import { type Place, RULE_OF_SLIP } from "./readings/reading.js";
 import { whyMisspelt } from "./reason.js";
 import { patternHits } from "./rules/pattern-hits.js";
@@ -33,7 +33,7 @@ interface Won {
 
 /** Whether repositories that may not be shown speak against a fix. */
 function isVetoed(
-  { sentence, place, reading }: Won,
+  { sentence, place, reading, hit }: Won,
   knowledge: () => Knowledge,
   all: Map<string, Usage>,
   fix: number,
@@ -43,7 +43,7 @@ function isVetoed(
   const [hidden, { house, world }] = [new Map(entries.map((entry) => [entry, all.get(entry) ?? UNUSED])), knowledge()];
   const [best] = rank(sentence, place, { house: widened(house, hidden), world });
   const isTerm = reading.slip === "misspelling" && (hidden.get(reading.written)?.contexts ?? 0) >= TERM_CONTEXTS;
-  return isTerm || best?.reading !== reading || best.confidence < confidenceNeeded(reading.slip, fix);
+  return isTerm || best?.reading !== reading || best.confidence < confidenceNeeded(hit, fix);
 }
 
 export async function findPlaces(search: PlaceSearch, rules?: HitSearch["rules"]): Promise<Place<Fitted>[]> {
@@ -65,12 +65,10 @@ export async function findHits(search: HitSearch): Promise<Map<number, Hit[]>> {
     if (sentence?.number !== place.passage) sentence = new Sentence(index, place.passage);
     const outcome = judgePlace(sentence, place, installation, world);
     if (!outcome || !rules[outcome.hit.rule]) continue;
-    const [reading, { confidence, guard }] = [place.readings[outcome.winner] as Fitted, outcome.hit];
-    const isNearMiss = confidence >= fix && confidence < confidenceNeeded(reading.slip, fix);
+    const reading = place.readings[outcome.winner] as Fitted;
     const { written, candidate } = reading;
     const reason = candidate ? whyMisspelt(written, candidate, installation.usage) : outcome.hit.reason;
-    const hit = { ...outcome.hit, reason, guard: guard ?? (isNearMiss ? NOT_CERTAIN : undefined) };
-    won.push({ sentence, place, reading, hit });
+    won.push({ sentence, place, reading, hit: { ...outcome.hit, reason } });
   }
   const entries = (): string[] => won.flatMap((each) => entriesAsWritten(each.sentence, each.reading));
   const hidden = await search.withheld?.usage([...new Set(entries())]);

@@ -1,3 +1,5 @@
+import type { Edit } from "../text/splice.js";
+
 /** Every rule, and whether it runs when no setting says otherwise. */
 export const RULE_DEFAULTS = {
   spelling: true,
@@ -19,14 +21,8 @@ export const DEFAULT_FIX_CONFIDENCE = 0.9;
 /** `fix` is safe unattended; a person decides a `suggest`. */
 export type Action = "fix" | "suggest";
 
-/** Replaces a range of a file's decoded text. Offsets are UTF-16 units, after any byte-order mark. */
-export interface Edit {
-  start: number;
-  end: number;
-  /** What the range holds now, so that a stale edit is refused. */
-  before: string;
-  after: string;
-}
+/** Why a place stays a suggestion however sure the correction is. */
+export type HeldBack = "changelog" | "linked-heading" | "ignored-elsewhere" | "suggestion-only";
 
 export interface Finding {
   /** From the repository's root, with forward slashes. */
@@ -44,10 +40,11 @@ export interface Finding {
   suggestions: string[];
   /** One plain line. Words in it are in backticks. */
   reason: string;
-  /** The rest of the sentence, as Markdown source on one line. */
+  /** The rest of the sentence, as source on one line. */
   context: { before: string; after: string };
-  /** Why this place stays a suggestion however sure the correction is. */
-  heldBack?: "changelog" | "linked-heading" | "ignored-elsewhere" | "suggestion-only";
+  /** The same as a reader sees it. Code in it is in backticks. */
+  sentence: { before: string; after: string };
+  heldBack?: HeldBack;
   edit: Edit;
 }
 

@@ -3,15 +3,15 @@ import { type Knowledge, rank } from "./confidence.js";
 import type { Fitted } from "./evidence/fit.js";
 import type { Installation } from "./evidence/questions.js";
 import { guardFor } from "./guards/index.js";
-import type { Hit } from "./passage.js";
-import { type Place, RULE_OF_SLIP } from "./readings/reading.js";
+import type { Hit } from "./hit.js";
+import { leastConfidence } from "./policy.js";
+import { OF_REAL_WORDS, type Place, RULE_OF_SLIP } from "./readings/reading.js";
 import { reasonFor } from "./reason.js";
 import { rewording } from "./rewording.js";
 import type { Sentence } from "./sentence.js";
+import { withStrayApostrophe } from "./stray-apostrophe.js";
 import { MOST_SUGGESTIONS } from "./suggest.js";
 
-/** Below this, a doubt is not worth a reader's time. Where nothing plain is amiss, it must be likelier than not. */
-const leastConfidence = ({ sign }: Place): number => (sign === "odd-wording" ? 0.5 : 0.15);
 /** Rivals less likely than this are not offered. */
 const LEAST_OFFERED = 0.002;
 
@@ -31,7 +31,7 @@ export interface JudgedPlace extends Place<Fitted> {
 function outcomeOf(sentence: Sentence, place: Place<Fitted>, knowledge: Knowledge): Outcome | undefined {
   const ranked = rank(sentence, place, knowledge);
   const [first] = ranked;
-  if (!first || first.confidence < leastConfidence(place)) return undefined;
+  if (!first || first.confidence < leastConfidence(place.sign)) return undefined;
   const [{ passage }, { reading, confidence }] = [sentence, first];
   const best = rewording(passage, reading);
   if (!best) return undefined;
@@ -43,7 +43,17 @@ function outcomeOf(sentence: Sentence, place: Place<Fitted>, knowledge: Knowledg
     .filter((other) => other.start === start && other.end === end);
   const suggestions = [...new Set(rivals.map(({ text }) => text))].slice(0, MOST_SUGGESTIONS) as [string];
   const reason = reading.candidate ? "" : reasonFor(sentence, reading);
-  const hit = { rule: RULE_OF_SLIP[reading.slip], start, end, suggestions, confidence, reason, edit };
+  const [rule, isOfRealWords] = [RULE_OF_SLIP[reading.slip], OF_REAL_WORDS.includes(reading.slip)];
+  const hit = withStrayApostrophe(passage.text, {
+    rule,
+    start,
+    end,
+    suggestions,
+    confidence,
+    reason,
+    edit,
+    isOfRealWords,
+  });
   const guard = guardFor({ passage, reading, hit, ...knowledge });
   return guard?.silences ? undefined : { winner: place.readings.indexOf(reading), hit: { ...hit, guard: guard?.name } };
 }

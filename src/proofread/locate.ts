@@ -1,41 +1,33 @@
-import type { Edit, Finding } from "./finding.js";
-import type { Hit } from "./passage.js";
+import type { Passage, Syntax } from "../text/passage.js";
+import { sentenceAround, withinSentence } from "../text/shown.js";
+import type { Range, Splice } from "../text/splice.js";
+import type { Finding } from "./finding.js";
+import type { Hit } from "./hit.js";
 
-export type Located = Pick<Finding, "line" | "column" | "word" | "context">;
+/** What a finding quotes of its passage. */
+export type Quoted = Pick<Finding, "word" | "context" | "sentence">;
 
 const CONTEXT = 160;
-const onOneLine = (text: string): string => text.replace(/[ \t]{0,40}[\r\n]+[ \t>]*/g, " ");
 
-function contextOf(text: string, { start, end }: Hit): Finding["context"] {
-  const before = text.slice(Math.max(0, start - CONTEXT), start);
-  const after = text.slice(end, end + CONTEXT);
-  const sentenceStart = /^.*(?:[.!?]\s+(?=[A-Z]|$)|\n\s*\n)/s.exec(before)?.[0].length;
-  const sentenceEnd = /[.!?](?=\s+[A-Z]|\s*$)|(?=\n\s*\n)/.exec(after);
-  const wholeBefore = start > CONTEXT ? before.replace(/^\S*\s/, "… ") : before;
-  const wholeAfter = end + CONTEXT < text.length ? after.replace(/\s\S*$/, " …") : after;
-  return {
-    before: onOneLine(sentenceStart ? before.slice(sentenceStart) : wholeBefore).replace(/^[\udc00-\udfff]/, ""),
-    after: onOneLine(sentenceEnd ? after.slice(0, sentenceEnd.index + sentenceEnd[0].length) : wholeAfter).replace(
-      /[\ud800-\udbff]$/,
-      "",
-    ),
-  };
+function onOneLine(source: string, { unwrap }: Pick<Syntax, "unwrap">): string {
+  return unwrap?.(source) ?? source.replace(/[ \t]{0,40}[\r\n]+[ \t]*/g, " ");
 }
 
-/** Gives each of a text's hits, asked for in order, its place in that text. */
-export function locator(text: string): (hit: Hit) => Located {
-  let [line, column, at] = [1, 1, 0];
-  return (hit) => {
-    for (; at < hit.start; at++) {
-      const code = text.charCodeAt(at);
-      if (code === 10) [line, column] = [line + 1, 1];
-      else if (code < 0xdc00 || code > 0xdfff) column++;
-    }
-    return { line, column, word: onOneLine(text.slice(hit.start, hit.end)), context: contextOf(text, hit) };
-  };
+/** Stored decisions hash the words of this, so it must stay as it is. */
+export function contextOf(source: string, syntax: Pick<Syntax, "unwrap">, { start, end }: Range): Finding["context"] {
+  const { before, after } = withinSentence(
+    { before: source.slice(Math.max(0, start - CONTEXT), start), after: source.slice(end, end + CONTEXT) },
+    { before: start > CONTEXT, after: end + CONTEXT < source.length },
+  );
+  return { before: onOneLine(before, syntax), after: onOneLine(after, syntax) };
 }
 
-export function editOf(text: string, hit: Hit): Edit {
-  const { start, end } = hit.edit ?? hit;
-  return { start, end, before: text.slice(start, end), after: hit.edit?.after ?? hit.suggestions[0] };
+export function quoted(passage: Omit<Passage, "tokens">, range: Range): Quoted {
+  const { source, syntax } = passage;
+  const word = onOneLine(source.slice(range.start, range.end), syntax);
+  return { word, context: contextOf(source, syntax, range), sentence: sentenceAround(passage, range) };
+}
+
+export function spliceOf({ start, end, suggestions, edit }: Hit): Splice {
+  return edit ?? { start, end, after: suggestions[0] };
 }

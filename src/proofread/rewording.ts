@@ -1,5 +1,6 @@
-import type { Token } from "../markdown/tokens.js";
-import { type Hit, inStyleOf, type Passage } from "./passage.js";
+import type { Passage } from "../text/passage.js";
+import type { Token } from "../text/tokens.js";
+import { type Hit, inStyleOf } from "./hit.js";
 import { articleFor, isArticle } from "./readings/article.js";
 import { withCapitalsOf } from "./readings/misspelt-name.js";
 import type { Reading } from "./readings/reading.js";
@@ -59,7 +60,7 @@ function halving(passage: Passage, { at }: Reading): Rewording | undefined {
   if (!/[\r\n]/.test(text.slice(first.end, second.start))) return whole;
   if (/^ [a-z]/i.test(text.slice(second.end, second.end + 2)))
     return { ...whole, edit: { start: second.start, end: second.end + 1, after: "" } };
-  const canDropFirst = !first.isCapitalised && /[^\s>] $/.test(text.slice(Math.max(0, first.start - 2), first.start));
+  const canDropFirst = !first.isCapitalised && /\S $/.test(text.slice(Math.max(0, first.start - 2), first.start));
   return canDropFirst ? { ...whole, edit: { start: first.start - 1, end: first.end, after: "" } } : undefined;
 }
 

@@ -1,17 +1,17 @@
-import { BLOCK_KINDS, type BlockKind } from "../markdown/blocks.js";
-import { WORD_SHIFT } from "../markdown/token-flags.js";
-import { type Token, tokenise, type Word, wordOf } from "../markdown/tokens.js";
+import { kindOf, roleOf } from "../formats/index.js";
 import { type Gap, gapIn } from "../model/context-network.js";
+import { type Passage, passageOf } from "../text/passage.js";
+import { WORD_SHIFT } from "../text/token-flags.js";
+import { type Token, type Word, wordOf } from "../text/tokens.js";
 import { BREAK } from "../vocabulary/count-phrases.js";
 import { symbolReader } from "../vocabulary/odd-places.js";
 import { type RepositoryIndex, startOf } from "../vocabulary/repository-index.js";
-import { type Passage, runsOn } from "./passage.js";
+import { runsOn } from "./hit.js";
 
 const NEAR = 50;
 
 export function passageAt({ texts, kinds }: RepositoryIndex, passage: number): Passage {
-  const text = texts.get(passage);
-  return { kind: BLOCK_KINDS[kinds[passage] as number] as BlockKind, text, tokens: tokenise(text) };
+  return passageOf(kindOf(kinds[passage] as number), texts.get(passage));
 }
 
 /** A passage's words, straight from the index. Its source is tokenised again only if that is asked for. */
@@ -34,7 +34,7 @@ export class Sentence {
   }
 
   get isHeading(): boolean {
-    return BLOCK_KINDS[this.index.kinds[this.number] as number] === "heading";
+    return roleOf(this.index.kinds[this.number] as number) === "heading";
   }
 
   word(at: number): Word | undefined {

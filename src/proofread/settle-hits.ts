@@ -1,5 +1,4 @@
-import { intricateFrom, parseNonProse } from "../markdown/parser-check.js";
-import type { Hit } from "./passage.js";
+import type { Hit } from "./hit.js";
 
 /** "An xample" needs its word mended, not its article. */
 function dependsOnTypo(text: string, article: Hit, next: Hit | undefined): boolean {
@@ -17,12 +16,4 @@ export function withoutClashes(text: string, hits: readonly Hit[]): Hit[] {
     else if (hit.confidence > last.confidence) kept[kept.length - 1] = hit;
   }
   return kept.filter((hit, at) => !dependsOnTypo(text, hit, kept[at + 1]));
-}
-
-/** The hits that remark, too, takes to be in prose. */
-export async function confirmedByParser(text: string, hits: readonly Hit[]): Promise<Hit[]> {
-  const plainUntil = intricateFrom(text);
-  if (hits.every(({ start }) => start < plainUntil)) return [...hits];
-  const ranges = await parseNonProse(text);
-  return hits.filter((hit) => ranges?.every(([start, end]) => hit.end <= start || hit.start >= end));
 }

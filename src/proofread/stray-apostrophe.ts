@@ -1,5 +1,5 @@
-import { endsInStrayApostrophe } from "../markdown/single-quotes.js";
-import type { Hit } from "./passage.js";
+import { endsInStrayApostrophe } from "../text/single-quotes.js";
+import type { Hit } from "./hit.js";
 
 const APOSTROPHE = /['’]/;
 

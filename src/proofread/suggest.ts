@@ -1,7 +1,7 @@
 import { soundKey } from "../lexicon/sound-key.js";
-import { MAX_WORD_LENGTH } from "../markdown/tokeniser.js";
-import { keyOf } from "../markdown/tokens.js";
-import { inStyleOf } from "./passage.js";
+import { MAX_WORD_LENGTH } from "../text/tokeniser.js";
+import { keyOf } from "../text/tokens.js";
+import { inStyleOf } from "./hit.js";
 import { type Candidate, candidatesFor } from "./readings/candidates.js";
 
 export const MOST_SUGGESTIONS = 6;

@@ -14,6 +14,9 @@ function isSame(a: Finding, b: Finding): boolean {
     a.heldBack === b.heldBack &&
     a.context.before === b.context.before &&
     a.context.after === b.context.after &&
+    a.sentence.before === b.sentence.before &&
+    a.sentence.after === b.sentence.after &&
+    JSON.stringify(a.edit.also) === JSON.stringify(b.edit.also) &&
     a.edit.start === b.edit.start &&
     a.edit.end === b.edit.end &&
     a.edit.before === b.edit.before &&

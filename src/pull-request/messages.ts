@@ -19,7 +19,7 @@ export const COMMAND_HELP = `Anyone with write access can comment:
 
 You can commit to the branch, and your commits stay. In \`${CONFIG_PATH}\`, \`words\` lists your own terms, \`exclude\` lists files to skip, and \`enabled: false\` turns proofpull off.`;
 
-export const ABOUT = `proofpull is a bot that fixes typos in Markdown, and takes its settings from \`${CONFIG_PATH}\`. Closing this pull request declines its fixes for good.`;
+export const ABOUT = `proofpull is a bot that fixes typos in documentation, and takes its settings from \`${CONFIG_PATH}\`. Closing this pull request declines its fixes for good.`;
 
 export const USAGE = {
   ignore:

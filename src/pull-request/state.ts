@@ -1,5 +1,6 @@
-import type { Edit, Finding } from "../proofread/finding.js";
+import type { Finding } from "../proofread/finding.js";
 import type { Config } from "../settings/config.js";
+import type { Edit } from "../text/splice.js";
 import type { TreeEntry } from "./branch/listing.js";
 import type { Origin } from "./review/types.js";
 
@@ -159,6 +160,8 @@ export interface State {
   obeyed?: string[];
   /** The last notice shown as a check run. */
   notice?: string;
+  /** Whether the config asked for comments at the last scan. */
+  readsComments?: true;
   /** Tries at a first count. */
   countAttempts?: number;
   /** How often in a row the job has started again. */

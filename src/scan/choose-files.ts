@@ -1,7 +1,9 @@
+import type { FormatName } from "../formats/format.js";
+import { isAmong } from "../formats/index.js";
 import type { RepositorySource, SourceFile } from "../source/repository-source.js";
 import { readGitAttributes } from "./git-attributes.js";
-import { MAX_MARKDOWN_FILES } from "./limits.js";
-import { byPath, isMarkdown, reasonNotToRead } from "./paths.js";
+import { MAX_FILES } from "./limits.js";
+import { byPath, reasonNotToRead } from "./paths.js";
 import type { SkipReason } from "./skipped.js";
 
 export interface ChosenFile extends SourceFile {
@@ -9,8 +11,8 @@ export interface ChosenFile extends SourceFile {
   skipped?: SkipReason;
 }
 
-/** Every Markdown file, in order, with what rules it out before it is read. */
-export async function chooseFiles(source: RepositorySource): Promise<ChosenFile[]> {
+/** Every file of these formats, in order, with what rules it out before it is read. */
+export async function chooseFiles(source: RepositorySource, formats: readonly FormatName[]): Promise<ChosenFile[]> {
   const originsOf = await readGitAttributes(source);
   let chosen = 0;
   const reasonFor = (file: SourceFile): SkipReason | undefined => {
@@ -19,8 +21,8 @@ export async function chooseFiles(source: RepositorySource): Promise<ChosenFile[
     const isOverruled = (byName === "vendored" || byName === "generated") && origins[byName] === false;
     if (byName && !isOverruled) return byName;
     if (origins.vendored || origins.generated) return origins.vendored ? "vendored" : "generated";
-    return ++chosen > MAX_MARKDOWN_FILES ? "too-many-files" : undefined;
+    return ++chosen > MAX_FILES ? "too-many-files" : undefined;
   };
-  const markdown = source.files.filter(({ path }) => isMarkdown(path)).sort(byPath);
-  return markdown.map((file) => ({ path: file.path, size: file.size, id: file.id, skipped: reasonFor(file) }));
+  const files = source.files.filter(({ path }) => isAmong(path, formats)).sort(byPath);
+  return files.map((file) => ({ path: file.path, size: file.size, id: file.id, skipped: reasonFor(file) }));
 }

@@ -1,5 +1,5 @@
-import { decode } from "../markdown/encoding.js";
 import type { RepositorySource } from "../source/repository-source.js";
+import { decode } from "../text/encoding.js";
 
 const MAX_BYTES = 256 * 1024;
 const MAX_FILES = 200;

@@ -1,38 +1,59 @@
-import type { Block } from "../markdown/blocks.js";
+import { type Block, type FormatName, Unread } from "../formats/format.js";
+import { formatNamed, maxBytesOf } from "../formats/index.js";
+import { readDocument, withLineFeeds } from "../formats/read.js";
 import { DIRECTIVE_HINT } from "../settings/settings.js";
+import { decode } from "../text/encoding.js";
 import type { IndexBuilder } from "../vocabulary/index-builder.js";
 import { sampleOfTranslation } from "../vocabulary/language-sample.js";
 import type { IndexedFile } from "../vocabulary/repository-index.js";
 import type { ChosenFile } from "./choose-files.js";
-import type { Copies } from "./copies.js";
-import { readDocument, readText } from "./read-document.js";
+import { Copies } from "./copies.js";
+import { readerKey } from "./reading-key.js";
+import type { SkipReason } from "./skipped.js";
 
 function proseIn(blocks: readonly Block[]): number {
-  return blocks.reduce((length, { kind, start, end }) => length + (kind === "code" ? 0 : end - start), 0);
+  return blocks.reduce((length, { role, start, end }) => length + (role === "code" ? 0 : end - start), 0);
 }
 
-/** Adds one file's passages to an index. */
-export function indexFile(
-  builder: IndexBuilder,
-  copies: Copies<IndexedFile>,
-  { path, id }: ChosenFile,
-  bytes: Uint8Array,
-): IndexedFile {
-  const from = builder.placements;
-  const read = readText(bytes);
-  if (typeof read === "string") return { path, id, skipped: read, from, to: from };
-  const original = copies.find(read.written);
-  if (original) {
-    builder.repeat(original);
-    return { path, id, mayHaveDirectives: original.mayHaveDirectives, from, to: builder.placements };
+/** Adds files' passages to an index. */
+export class FileIndexer {
+  private readonly copies = new Copies<IndexedFile>();
+
+  constructor(
+    private readonly builder: IndexBuilder,
+    private readonly formats: readonly FormatName[],
+  ) {}
+
+  add({ path, id }: ChosenFile, bytes: Uint8Array): IndexedFile {
+    const { builder, copies } = this;
+    const from = builder.placements;
+    const skipped = (reason: SkipReason, cause?: string): IndexedFile => ({
+      path,
+      id,
+      skipped: reason,
+      cause,
+      from,
+      to: from,
+    });
+    if (bytes.length > maxBytesOf(path)) return skipped("too-large");
+    const text = decode(bytes)?.text;
+    if (text === undefined) return skipped("binary");
+    if (text.startsWith("version https://git-lfs.")) return skipped("large-file-pointer");
+    const original = copies.find(text);
+    if (original && readerKey(original.path) === readerKey(path)) {
+      builder.repeat(original);
+      return { ...original, path, id, from, to: builder.placements };
+    }
+    const document = readDocument(path, text, this.formats);
+    if (document instanceof Unread) return skipped(document.reason, document.message || undefined);
+    const { blocks, format, isFixture } = document;
+    const sample = sampleOfTranslation(text, blocks, (block) => builder.languageOf(block));
+    builder.addBlocks(withLineFeeds(text), sample ?? blocks, sample !== undefined);
+    const file = { path, id, format, from, to: builder.placements };
+    if (sample) return { ...file, sampledShare: proseIn(sample) / proseIn(blocks) };
+    const whole = { ...file, isFixture: isFixture || undefined, mayHaveDirectives: DIRECTIVE_HINT.test(text) };
+    // Where the passages are no slices of the text, it would be kept for this alone.
+    if (formatNamed(format).writesPlainly) copies.add(text, whole);
+    return whole;
   }
-  const document = readDocument(read.written);
-  if (typeof document === "string") return { path, id, skipped: document, from, to: from };
-  const { text, blocks } = document;
-  const sample = sampleOfTranslation(text, blocks, (block) => builder.languageOf(text, block));
-  builder.addBlocks(text, sample ?? blocks, sample !== undefined);
-  if (sample) return { path, id, sampledShare: proseIn(sample) / proseIn(blocks), from, to: builder.placements };
-  const file = { path, id, mayHaveDirectives: DIRECTIVE_HINT.test(text), from, to: builder.placements };
-  copies.add(read.written, file);
-  return file;
 }

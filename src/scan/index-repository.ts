@@ -1,20 +1,23 @@
+import { DOCUMENT_FORMATS, type FormatName } from "../formats/format.js";
 import { preloadLexicon } from "../lexicon/lexicon.js";
-import { MOST_WORDS } from "../markdown/token-flags.js";
 import type { RepositorySource } from "../source/repository-source.js";
+import { MOST_WORDS } from "../text/token-flags.js";
 import { englishPassages, Standing } from "../vocabulary/english-passages.js";
 import { IndexBuilder } from "../vocabulary/index-builder.js";
 import type { IndexedFile, Passages, RepositoryIndex } from "../vocabulary/repository-index.js";
 import { type ChosenFile, chooseFiles } from "./choose-files.js";
-import { Copies } from "./copies.js";
-import { indexFile } from "./index-file.js";
+import { FileIndexer } from "./index-file.js";
 import { pathWordsOf, readOwnNames } from "./own-names.js";
 import { readInBatches } from "./read-in-batches.js";
+import { readingKey } from "./reading-key.js";
 
 /** So many new files look up words on nearly every page of the lexicon. */
 const MANY_FILES = 10;
 const [FEW_GONE, MOST_GONE] = [100, 0.25];
 
 export interface IndexOptions {
+  /** Every kind of document, if not said. */
+  formats?: readonly FormatName[];
   /** Files that this has already, by id, are not read again. */
   previous?: RepositoryIndex;
   onProgress?(done: number, total: number): void;
@@ -24,33 +27,34 @@ export interface IndexOptions {
 
 async function indexFiles(
   source: RepositorySource,
-  { previous, onProgress, onGrown }: IndexOptions,
+  { formats = DOCUMENT_FORMATS, previous, onProgress, onGrown }: IndexOptions,
 ): Promise<RepositoryIndex> {
-  const chosen = await chooseFiles(source);
-  const seen = new Map<string | undefined, IndexedFile>();
-  for (const file of previous?.files ?? []) if (file.id !== undefined) seen.set(file.id, file);
-  const earlier = ({ id }: ChosenFile): IndexedFile | undefined => seen.get(id);
+  const chosen = await chooseFiles(source, formats);
+  const seen = new Map<string, IndexedFile>();
+  const reusable = previous?.formats.join() === formats.join() ? previous.files : [];
+  for (const file of reusable) if (file.id !== undefined) seen.set(readingKey(file), file);
+  const earlier = (file: ChosenFile): IndexedFile | undefined =>
+    seen.size > 0 ? seen.get(readingKey(file)) : undefined;
   const toRead = chosen.filter((file) => !file.skipped && !earlier(file));
   const lexiconLoaded = toRead.length >= MANY_FILES && preloadLexicon();
   const unseen = readInBatches(source, toRead);
   const builder = new IndexBuilder(previous);
-  const copies = new Copies<IndexedFile>();
+  const indexer = new FileIndexer(builder, formats);
   const files: IndexedFile[] = [];
   for (const file of chosen) {
     const [from, known] = [builder.placements, earlier(file)];
     if (file.skipped) files.push({ path: file.path, skipped: file.skipped, from, to: from });
     else if (known) {
-      const { id, skipped, mayHaveDirectives, sampledShare } = known;
       builder.adopt(known);
-      files.push({ path: file.path, id, skipped, mayHaveDirectives, sampledShare, from, to: builder.placements });
-    } else files.push(indexFile(builder, copies, file, (await unseen.next()).value as Uint8Array));
+      files.push({ ...known, path: file.path, from, to: builder.placements });
+    } else files.push(indexer.add(file, (await unseen.next()).value as Uint8Array));
     onProgress?.(files.length, chosen.length);
     onGrown?.(builder.passages, chosen.length - files.length, () => builder.soFar());
   }
   await lexiconLoaded;
   const names = { ownNames: await readOwnNames(source), pathWords: pathWordsOf(source) };
   // Unlike a spread, this gives every index one shape, so the loops over them are compiled only once.
-  return Object.assign({}, builder.soFar(), { files }, names);
+  return Object.assign({}, builder.soFar(), { files, formats }, names);
 }
 
 /** Whether an index holds so much that no file has any more that a new one is better. */

@@ -1,5 +1,5 @@
-import { decode } from "../markdown/encoding.js";
 import type { RepositorySource } from "../source/repository-source.js";
+import { decode } from "../text/encoding.js";
 
 const MANIFEST =
   /^(?:package\.json|composer\.json|deno\.json|Cargo\.toml|pyproject\.toml|setup\.(?:cfg|py)|go\.mod|pubspec\.yaml|Chart\.yaml|DESCRIPTION|[^/]+\.(?:gemspec|cabal|podspec))$/;

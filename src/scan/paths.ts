@@ -1,6 +1,6 @@
+import { maxBytesOf } from "../formats/index.js";
 import { remembered } from "../lexicon/remembered.js";
 import type { SourceFile } from "../source/repository-source.js";
-import { MAX_FILE_BYTES } from "./limits.js";
 import type { SkipReason } from "./skipped.js";
 
 const VENDORED =
@@ -12,8 +12,6 @@ const LICENCE =
 const SHOUTED_LICENCE = /(?:^|[/_-])(?:LICEN[CS]ES?|COPYING|COPYRIGHT|NOTICES?|PATENTS|OFL)(?:[-_.][^/]*|\/[^/]*)$/;
 const CHANGELOG =
   /(?:^|\/)(?:[^/]*change[-_]?logs?[^/]*|changes|history|news|releases|release[-_ ]?notes[^/]*)\.\w+$|(?:^|\/)(?:change[-_]?logs?(?:\.d)?|\.changeset|release[-_]?notes)\/|(?:^|\/)releases\/v?\d[^/]*$/i;
-
-export { isMarkdown } from "../markdown/extensions.js";
 
 /** A template goes by the name of the file that it makes. */
 function untemplated(path: string): string {
@@ -32,7 +30,7 @@ const reasonInName = remembered((name): SkipReason | false => {
 
 /** Why a file's name or size alone rules it out. */
 export function reasonNotToRead({ path, size = 0 }: SourceFile): SkipReason | undefined {
-  return size > MAX_FILE_BYTES ? "too-large" : reasonInName(path) || undefined;
+  return size > maxBytesOf(path) ? "too-large" : reasonInName(path) || undefined;
 }
 
 export function byPath(a: { path: string }, b: { path: string }): number {

@@ -1,28 +1,33 @@
-import { decode } from "../markdown/encoding.js";
+import { offsetInExcerpt } from "../formats/excerpt.js";
+import type { FormatName } from "../formats/format.js";
+import { formatNamed } from "../formats/index.js";
 import { widerWorld } from "../model/world.js";
 import { findHits } from "../proofread/find-hits.js";
-import { DEFAULT_FIX_CONFIDENCE, type Finding, RULE_NAMES, type RuleName } from "../proofread/finding.js";
-import { editOf, locator } from "../proofread/locate.js";
+import {
+  DEFAULT_FIX_CONFIDENCE,
+  type Finding,
+  RULE_NAMES,
+  type RuleName,
+  withReplacement,
+} from "../proofread/finding.js";
+import { type Decisions, verdictOn } from "../proofread/policy.js";
 import { correctors } from "../proofread/rules/correctors.js";
-import { findStrayWhitespace } from "../proofread/rules/whitespace.js";
-import { isSnapshotReport } from "../settings/fixtures.js";
 import type { FileSettings, ScanSettings } from "../settings/settings.js";
 import type { RepositorySource } from "../source/repository-source.js";
+import { decode } from "../text/encoding.js";
 import { englishPassages } from "../vocabulary/english-passages.js";
 import type { IndexedFile, RepositoryIndex } from "../vocabulary/repository-index.js";
 import type { Vocabulary } from "../vocabulary/vocabulary.js";
-import { type Decisions, decide } from "./decide.js";
 import { HitPlacer } from "./file-hits.js";
-import { fitToFrontMatter } from "./in-front-matter.js";
 import { MAX_FINDINGS_PER_FILE } from "./limits.js";
-import type { PlacedHit } from "./passage-hits.js";
-import { byPath } from "./paths.js";
-import { readDocument } from "./read-document.js";
+import { byPath, isChangelog } from "./paths.js";
+import type { PlacedHit } from "./placed-hit.js";
 import { readInBatches } from "./read-in-batches.js";
 import { type Skipped, skip } from "./skipped.js";
+import { HitWriter } from "./write-hits.js";
 
 export interface ProofreadInput extends Decisions {
-  /** Read again only for directives, patterns and white space. */
+  /** Read again only for directives and patterns, and to write an edit that is no plain splice. */
   source: RepositorySource;
   index: RepositoryIndex;
   settings: ScanSettings;
@@ -46,37 +51,46 @@ export interface Proofread {
 
 interface OpenFile {
   path: string;
+  format: FormatName;
   settings: FileSettings;
-  placed: PlacedHit[];
-  needsText: boolean;
+  writer: HitWriter;
+  maySilence: boolean;
 }
 
-function strayWhitespace(bytes: Uint8Array): PlacedHit[] {
-  const document = readDocument(decode(bytes)?.text ?? "");
-  if (typeof document === "string") return [];
-  const locate = locator(document.text);
-  const body = document.blocks.filter(({ kind }) => kind !== "field");
-  const hits = findStrayWhitespace(document.text, body).sort((a, b) => a.start - b.start);
-  return hits.slice(0, MAX_FINDINGS_PER_FILE).map((hit) => ({ hit, ...locate(hit), edit: editOf(document.text, hit) }));
+function findingOf(placed: PlacedHit, { path, settings }: OpenFile, input: ProofreadInput): Finding[] {
+  const { allows, forbids } = settings;
+  const holds = isChangelog(path) ? [{ kind: "changelog" } as const, ...placed.holds] : placed.holds;
+  const verdict = verdictOn(
+    { ...placed, holds },
+    { fixConfidence: input.settings.fixConfidence, allows, forbids },
+    input,
+  );
+  if (!verdict) return [];
+  const { hit, line, column, word, context, sentence, edit } = placed;
+  const asFound = {
+    path,
+    line,
+    column,
+    word,
+    rule: hit.rule,
+    ...verdict,
+    replacement: hit.suggestions[0],
+    context,
+    sentence,
+    edit,
+  };
+  return [withReplacement(asFound, verdict.replacement)];
 }
 
-function findingsOf(
-  { path, settings, placed }: OpenFile,
-  bytes: Uint8Array | undefined,
-  input: ProofreadInput,
-): Finding[] {
-  const overlaps = ({ edit }: PlacedHit): boolean =>
-    placed.some((other) => other.edit.start < edit.end && edit.start < other.edit.end);
-  const stray =
-    bytes && input.settings.rules.whitespace ? strayWhitespace(bytes).filter((each) => !overlaps(each)) : [];
-  const findings = [...placed, ...stray]
-    .sort((a, b) => a.line - b.line || a.column - b.column)
-    .flatMap((each) => decide(each, path, settings, input.settings.fixConfidence, input) ?? []);
-  if (!bytes || findings.length === 0) return findings;
-  const places = findings.map((finding) => ({ ...finding, start: finding.edit.start, end: finding.edit.end, finding }));
-  const text = decode(bytes)?.text ?? "";
-  const unsilenced = settings.unsilenced(text, places).map(({ finding }) => finding);
-  return fitToFrontMatter(text, unsilenced);
+/** Those that no pattern or inline directive silences. */
+function unsilenced(findings: readonly Finding[], { format, settings }: OpenFile, text: string): Finding[] {
+  const { view, comment } = formatNamed(format);
+  const seen = view?.({ text }) ?? { text };
+  const places = findings.map((finding) => {
+    const [start, end] = [offsetInExcerpt(seen, finding.edit.start), offsetInExcerpt(seen, finding.edit.end)];
+    return { ...finding, start, end, finding };
+  });
+  return settings.unsilenced(seen.text, places, comment).map(({ finding }) => finding);
 }
 
 /** Those of the marked passages that stand in one of the files. */
@@ -110,27 +124,31 @@ export async function proofreadRepository(input: ProofreadInput): Promise<Proofr
     const { path } = file;
     if (paths && !paths.has(path)) continue;
     const ofFile = settings.forFile(path);
-    const opening = file.from < file.to ? index.texts.get(index.passages[file.from] as number) : undefined;
-    const isFixture = ofFile.isFixture ?? isSnapshotReport(opening ?? "");
+    const isFixture = ofFile.isFixture ?? file.isFixture;
     const reason = file.skipped ?? (isFixture ? "fixture" : limits[number] === 0 ? "other-language" : undefined);
     if (ofFile.excludedBy !== undefined) skipped.push(skip(path, "excluded", `${ofFile.excludedBy} excludes it`));
-    else if (reason) skipped.push(skip(path, reason));
+    else if (reason) skipped.push(skip(path, reason, file.cause));
     else {
       const correct = settings.rules.correction ? correctorFor(ofFile.corrections) : undefined;
       const placed =
         correct || placer.mayHaveHits(file) ? await placer.inFile(file, limits[number] as number, correct) : [];
       if (placed.splice(MAX_FINDINGS_PER_FILE).length > 0) skipped.push(skip(path, "too-many-findings"));
-      const maySilence = placed.length > 0 && (ofFile.hasPatterns || file.mayHaveDirectives === true);
-      const needsText = maySilence || settings.rules.whitespace || placed[0]?.isInFrontMatter === true;
-      open.push({ path, settings: ofFile, placed, needsText });
+      const maySilence =
+        (placed.length > 0 || rules.whitespace) && (ofFile.hasPatterns || file.mayHaveDirectives === true);
+      const writer = new HitWriter(index, file, placed, rules.whitespace);
+      open.push({ path, format: file.format as FormatName, settings: ofFile, writer, maySilence });
     }
   }
-  const toRead = new Set(open.filter(({ needsText }) => needsText).map(({ path }) => path));
+  const toRead = new Set(
+    open.filter(({ writer, maySilence }) => maySilence || writer.needsText).map(({ path }) => path),
+  );
   const contents = readInBatches(source, source.files.filter(({ path }) => toRead.has(path)).sort(byPath));
   const findings: Finding[] = [];
   for (const file of open) {
-    if (file.needsText) findings.push(...findingsOf(file, (await contents.next()).value, input));
-    else if (file.placed.length > 0) findings.push(...findingsOf(file, undefined, input));
+    const text = toRead.has(file.path) ? (decode((await contents.next()).value)?.text ?? "") : "";
+    if (file.writer.needsText) await file.writer.read(text);
+    const found = file.writer.hits.flatMap((placed) => findingOf(placed, file, input));
+    findings.push(...(file.maySilence && found.length > 0 ? unsilenced(found, file, text) : found));
   }
   return { findings, skipped, files: open.length };
 }

@@ -1,5 +1,5 @@
+import { maxBytesOf } from "../formats/index.js";
 import type { RepositorySource, SourceFile } from "../source/repository-source.js";
-import { MAX_FILE_BYTES } from "./limits.js";
 
 const BATCH_FILES = 200;
 const BATCH_BYTES = 32 * 1024 * 1024;
@@ -18,7 +18,7 @@ export async function* readInBatches(
       paths.push(path);
       bytes += size;
     }
-    const contents = await source.read(paths, MAX_FILE_BYTES + 1);
+    const contents = await source.read(paths, Math.max(...paths.map(maxBytesOf)) + 1);
     if (contents.length !== paths.length)
       throw new Error(`${source.name} gave ${contents.length} of the ${paths.length} files asked for`);
     yield* contents;

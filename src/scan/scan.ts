@@ -1,17 +1,19 @@
+import { isAmong } from "../formats/index.js";
 import type { RuleName } from "../proofread/finding.js";
 import { loadSettings, type Settings } from "../settings/load.js";
 import type { RepositorySource } from "../source/repository-source.js";
 import { vocabularyOfIndexes } from "../vocabulary/memory-vocabulary.js";
 import type { RepositoryIndex } from "../vocabulary/repository-index.js";
 import { type IndexOptions, indexRepository } from "./index-repository.js";
-import { isMarkdown } from "./paths.js";
 import { judgeSpelling, type Proofread, proofreadRepository } from "./proofread-repository.js";
 import { type ReportedRepository, reportWords, type WordReport } from "./word-report.js";
 
 export interface ScanOptions {
   /** Turns rules on or off, whatever a repository's config says. */
   rules?: Partial<Record<RuleName, boolean>>;
-  /** Told after each Markdown file is read. */
+  /** Reads comments in source code, or does not, whatever a repository's config says. */
+  comments?: boolean;
+  /** Told after each file is read. */
   onProgress?(done: number, total: number): void;
 }
 
@@ -60,17 +62,23 @@ interface Opened extends Pick<ScanRequest, "source" | "paths"> {
 /** `scan`, where some work may be left out or was done before. */
 export async function scanRequested(
   requests: readonly ScanRequest[],
-  { rules, onProgress }: ScanOptions = {},
+  { rules, comments, onProgress }: ScanOptions = {},
 ): Promise<ScanResult> {
-  const markdownIn = ({ source }: ScanRequest): number => source.files.filter(({ path }) => isMarkdown(path)).length;
-  const total = requests.reduce((sum, request) => sum + markdownIn(request), 0);
+  const settingsOf = new Map<RepositorySource, Settings>();
+  let total = 0;
+  for (const { source } of requests) {
+    const own = await loadSettings(source, { comments });
+    settingsOf.set(source, own);
+    for (const { path } of source.files) total += Number(isAmong(path, own.formats));
+  }
   const opened: Opened[] = [];
   let doneBefore = 0;
   for (const { source, paths, recall, searchAhead } of requests) {
-    const own = await loadSettings(source);
+    const own = settingsOf.get(source) as Settings;
     const { previous, keep } = recall?.() ?? {};
     const ahead = previous || paths || !own.config.enabled ? undefined : searchAhead?.();
     const index = await indexRepository(source, {
+      formats: own.formats,
       previous,
       onGrown: ahead?.grown,
       onProgress: (done) => onProgress?.(doneBefore + done, total),

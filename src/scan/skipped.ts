@@ -1,12 +1,14 @@
-import { MAX_NESTING } from "../markdown/blocks.js";
+import { MAX_NESTING } from "../formats/format.js";
+import { maxBytesOf } from "../formats/index.js";
 import type { SkipReason } from "../vocabulary/skip-reason.js";
-import { MAX_FILE_BYTES, MAX_FINDINGS_PER_FILE, MAX_MARKDOWN_FILES } from "./limits.js";
+import { MAX_FILES, MAX_FINDINGS_PER_FILE } from "./limits.js";
 
 const LIMITS = {
-  "too-large": `it is larger than ${MAX_FILE_BYTES / 1024 / 1024} MiB`,
-  "too-many-files": `only a repository's first ${MAX_MARKDOWN_FILES} Markdown files are read`,
+  "too-large": "it is too large",
+  "too-many-files": `only a repository's first ${MAX_FILES} files are read`,
   "too-deeply-nested": `its quotes or lists are nested more than ${MAX_NESTING} deep`,
   "too-many-findings": `only its first ${MAX_FINDINGS_PER_FILE} findings are reported`,
+  unparsable: "it cannot be parsed",
   binary: "it is not text",
 } as const;
 
@@ -14,10 +16,12 @@ const CHOICES = {
   vendored: "it is another project's file",
   generated: "it is generated, so an edit would be overwritten",
   fixture: "a test may compare it byte for byte",
-  "manual-page": "it is a manual page in roff, not Markdown",
+  "manual-page": "it is a manual page in roff",
   licence: "a licence's wording is not ours to change",
   "large-file-pointer": "it only points to a file in Git LFS",
   "other-language": "it is not in English",
+  "not-prose": "it holds data, not prose",
+  "other-format": "the config's `formats` leaves its format out",
   excluded: "a config excludes it",
 } as const;
 
@@ -31,6 +35,11 @@ export interface Skipped {
   notable: boolean;
 }
 
-export function skip(path: string, reason: SkipReason, detail: string = { ...LIMITS, ...CHOICES }[reason]): Skipped {
-  return { path, reason, detail, notable: reason in LIMITS };
+/** `cause` says more than the reason does. */
+export function skip(path: string, reason: SkipReason, cause?: string): Skipped {
+  const usual =
+    reason === "too-large"
+      ? `it is larger than ${maxBytesOf(path) / 1024 / 1024} MiB`
+      : { ...LIMITS, ...CHOICES }[reason];
+  return { path, reason, detail: cause ?? usual, notable: reason in LIMITS };
 }

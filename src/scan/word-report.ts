@@ -1,9 +1,9 @@
 import { lexicon } from "../lexicon/lexicon.js";
 import { Trait } from "../lexicon/traits.js";
-import { LITERAL, WORD_SHIFT } from "../markdown/token-flags.js";
-import { keyOf } from "../markdown/tokens.js";
 import type { Finding } from "../proofread/finding.js";
 import type { ScanSettings } from "../settings/settings.js";
+import { LITERAL, WORD_SHIFT } from "../text/token-flags.js";
+import { keyOf } from "../text/tokens.js";
 import { countWords } from "../vocabulary/count-words.js";
 import { englishPassages } from "../vocabulary/english-passages.js";
 import { sumCounts } from "../vocabulary/memory-vocabulary.js";

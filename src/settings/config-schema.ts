@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { DOCUMENT_FORMATS } from "../formats/format.js";
 import { RULE_NAMES, type RuleName } from "../proofread/finding.js";
 import { DEFAULT_CONFIG as defaults } from "./config.js";
 
@@ -36,7 +37,21 @@ export const configSchema = z
   .strictObject(
     {
       enabled: flag(defaults.enabled).describe("Set to false to leave this repository alone."),
-      include: globs.describe("Proofread only the files that match, in .gitignore syntax. Empty means all Markdown."),
+      formats: z
+        .array(
+          z.enum(DOCUMENT_FORMATS, {
+            error: `must be one of ${DOCUMENT_FORMATS.map((name) => `\`${name}\``).join(", ")}`,
+          }),
+          {
+            error: "must be a list of formats",
+          },
+        )
+        .default(defaults.formats)
+        .describe("The kinds of document that are read."),
+      comments: flag(defaults.comments).describe(
+        "Also read comments and docstrings, in source code and in documents' code blocks.",
+      ),
+      include: globs.describe("Proofread only the files that match, in .gitignore syntax. Empty means every file."),
       exclude: globs.describe("Never proofread the files that match, in .gitignore syntax."),
       words: list(phrase, "words", 50_000).describe("Words and phrases that are never reported, in any case."),
       corrections: z

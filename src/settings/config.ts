@@ -1,3 +1,4 @@
+import { DOCUMENT_FORMATS, type DocumentFormat } from "../formats/format.js";
 import { DEFAULT_FIX_CONFIDENCE, RULE_DEFAULTS, type RuleName } from "../proofread/finding.js";
 import { describeProblem, type SettingsProblem } from "../source/problem.js";
 
@@ -9,7 +10,9 @@ export const MAX_CONFIG_BYTES = 256 * 1024;
 /** A repository's own configuration, with every default filled in. `config-schema.ts` describes each key. */
 export interface Config {
   enabled: boolean;
-  /** Empty means every Markdown file. */
+  formats: DocumentFormat[];
+  comments: boolean;
+  /** Empty means every file. */
   include: string[];
   exclude: string[];
   words: string[];
@@ -31,6 +34,8 @@ export interface Config {
 
 export const DEFAULT_CONFIG: Config = {
   enabled: true,
+  formats: [...DOCUMENT_FORMATS],
+  comments: false,
   include: [],
   exclude: [],
   words: [],

@@ -6,6 +6,7 @@ import { boundedPathTest, loadPicomatch, nestedGlob, type PathTest } from "../ch
 import { Lines } from "../checkers/patterns/spans.js";
 import { valeDirectives } from "../checkers/vale/directives.js";
 import { allowing } from "../checkers/word-set.js";
+import { formatNamed } from "../formats/index.js";
 import type { Config } from "./config.js";
 import { fixtureTest, namesFixtures } from "./fixtures.js";
 import { ownDirectives } from "./own-directives.js";
@@ -50,17 +51,17 @@ export function settingsByFile(
   const combine = cachedByParts((layers: readonly Layer[]): FileSettings => {
     const masks = [...new Set([own, ...layers].flatMap((layer) => layer.masks ?? []))];
     const cspell = layers.find((layer) => layer.cspellDirectives)?.cspellDirectives ?? cspellDirectives(files);
-    const directives: Mask[] = [ownDirectives, cspell, codespellDirectives, valeDirectives];
+    const directives: Mask[] = [cspell, codespellDirectives, valeDirectives];
     return {
       allows: (word) =>
         own.allows(word) || (!ownCorrections.has(word.toLowerCase()) && layers.some((layer) => layer.allows?.(word))),
       forbids: (word) => !own.allows(word) && layers.some((layer) => layer.forbids?.(word)),
       corrections: correctionsOf(layers.flatMap(({ corrections }) => (corrections?.length ? [corrections] : []))),
       hasPatterns: masks.length > 0,
-      unsilenced: (text, places) => {
+      unsilenced: (text, places, comment = formatNamed("markdown").comment) => {
         const lines = new Lines(text);
         let left = [...places];
-        for (const mask of DIRECTIVE_HINT.test(text) ? [...directives, ...masks] : masks) {
+        for (const mask of DIRECTIVE_HINT.test(text) ? [ownDirectives(comment), ...directives, ...masks] : masks) {
           if (left.length === 0) break;
           const silences = mask(lines);
           left = left.filter((place) => !silences(place));

@@ -3,8 +3,8 @@ import { MAX_STRUCTURED_LENGTH } from "../checkers/formats/data.js";
 import type { ListPlace } from "../checkers/layer.js";
 import { readTools } from "../checkers/read-tools.js";
 import { openWordList, type WordList } from "../checkers/word-lists/word-list.js";
-import { encode } from "../markdown/encoding.js";
 import type { RepositorySource } from "../source/repository-source.js";
+import { encode } from "../text/encoding.js";
 import { type LoadOptions, readOwnConfig } from "./load.js";
 import { parseConfig } from "./parse-config.js";
 

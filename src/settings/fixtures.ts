@@ -7,7 +7,7 @@ const NAMED_AS_OUTPUT =
 const DATA_FOLDER = /(?:^|\/)_?(?:fixtures?|goldens?|snapshots)\//i;
 /** Under these, a folder named for tests or snapshots is a chapter about them. */
 const MANUAL = /(?:^|\/)_?(?:docs?|documentation|content|guides?|manual|handbook|wiki|articles|\w+[-_]docs)\//i;
-/** Much of the Markdown in such a folder describes the tests, so there it takes a second sign. */
+/** Much of the prose in such a folder describes the tests, so there it takes a second sign. */
 const TEST_FOLDER =
   /(?:^|\/)(?:tests?|specs?|testing|__tests__|e2e|(?:unit|integration|e2e)[-_]tests?|[\w.]+\.Tests)\//i;
 const DATA_BELOW =
@@ -46,12 +46,7 @@ function isTestData(path: string, hasCounterpart: PathTest): boolean {
   return DATA_BELOW.test(below) || DATA_NAME.test(below) || hasCounterpart(path);
 }
 
-/** Whether a file's first words are those of the report that AVA keeps beside its snapshots, wherever that lies. */
-export function isSnapshotReport(opening: string): boolean {
-  return /^(?:# )?Snapshot report for `/.test(opening);
-}
-
-/** Whether an `include` glob asks for test files by name. One for all Markdown, or for all of `docs`, does not. */
+/** Whether an `include` glob asks for test files by name. One for a whole format, or for all of `docs`, does not. */
 export function namesFixtures(glob: string): boolean {
   const namesOneFile = /^[^*?{]+\.\w+$/.test(glob);
   return namesOneFile || /test|spec|fixture|snap|golden|expected|approved|verified|received|mock|e2e/i.test(glob);

@@ -2,7 +2,7 @@ import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, visit } fro
 import * as z from "zod";
 import { parseYaml } from "../checkers/formats/yaml.js";
 import { hasOnlyCarriageReturns, hiddenCause } from "../checkers/formats/yaml-causes.js";
-import { decode } from "../markdown/encoding.js";
+import { decode } from "../text/encoding.js";
 import { type Config, ConfigError, MAX_CONFIG_BYTES } from "./config.js";
 import { configSchema } from "./config-schema.js";
 import { didYouMean } from "./did-you-mean.js";

@@ -1,7 +1,7 @@
 import type { Place } from "../checkers/place.js";
 import { DEFAULT_FIX_CONFIDENCE, RULE_DEFAULTS, type RuleName } from "../proofread/finding.js";
 
-/** What our config and other tools' configs say about one Markdown file. */
+/** What our config and other tools' configs say about one file. */
 export interface FileSettings {
   /** Set when the file is not to be proofread: names the config that says so. */
   excludedBy?: string;
@@ -17,9 +17,9 @@ export interface FileSettings {
   hasPatterns: boolean;
   /**
    * The places that no pattern or inline directive silences. Asked only of a file that has findings and either
-   * `hasPatterns` or text that matches `DIRECTIVE_HINT`.
+   * `hasPatterns` or text that matches `DIRECTIVE_HINT`. `comment` finds the comments of its format, or else Markdown's.
    */
-  unsilenced<T extends Place>(text: string, places: readonly T[]): T[];
+  unsilenced<T extends Place>(text: string, places: readonly T[], comment?: RegExp): T[];
 }
 
 /** The part of a repository's settings that decides its findings. */

@@ -11,7 +11,7 @@ export interface SourceFile {
 export interface RepositorySource {
   /** The repository's own name, without its owner. */
   name: string;
-  /** Every regular file, Markdown or not. No symbolic link, no submodule. */
+  /** Every regular file, of any kind. No symbolic link, no submodule. */
   files: readonly SourceFile[];
   /** The path of a listed text that has no name of its own, such as standard input. No config excludes it. */
   unnamed?: string;

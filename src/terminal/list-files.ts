@@ -2,7 +2,7 @@ import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Ignore } from "ignore";
 import { loadIgnore } from "../checkers/patterns/globs.js";
-import { decode } from "../markdown/encoding.js";
+import { decode } from "../text/encoding.js";
 import { fileError } from "./failure.js";
 import { readStart } from "./read-file.js";
 

@@ -39,7 +39,7 @@ function reportUsageErrors(command: Command): Command {
 /** Only the subcommand that was asked for is imported, so none pays for another's dependencies. */
 async function buildProgram(subcommands: readonly Subcommand[], words: readonly string[]): Promise<Command> {
   const program = reportUsageErrors(new Command("proofpull"))
-    .description("Find and fix the typos in Markdown.")
+    .description("Find and fix the typos in documents and comments.")
     .version(readVersion())
     .enablePositionalOptions();
   addExamples(program, EXAMPLES);

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { isMarkdown } from "../scan/paths.js";
+import { formatOf } from "../formats/index.js";
 import { renderReport } from "../web/report/render.js";
 import { plural, print, say } from "./output.js";
 import { describeLeftOut } from "./scan/left-out.js";
@@ -9,7 +9,7 @@ import { readVersion } from "./version.js";
 import { writeAtomically } from "./write-file.js";
 
 async function run(paths: string[], flags: ScanFlags & { output: string }): Promise<void> {
-  if (isMarkdown(flags.output)) throw new Error(`the report is HTML, so it will not be written to ${flags.output}`);
+  if (formatOf(flags.output)) throw new Error(`the report is HTML, so it will not be written to ${flags.output}`);
   const { repositories, findings, files, leftOut, notices, words } = await runScan(paths, flags, { judgesAll: true });
   const page = renderReport({
     version: readVersion(),

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { MAX_FILE_BYTES } from "../scan/limits.js";
+import { maxBytesOf } from "../formats/index.js";
 import { coloursFor } from "./colours.js";
 import { EXIT } from "./failure.js";
 import type { Format } from "./formats/outcome.js";
@@ -31,7 +31,7 @@ function printFixed({ findings, repositories }: FolderScan): Promise<void> {
   const [repository] = repositories;
   const [path = ""] = repository?.named.keys() ?? [];
   if (fixes && repository?.cutShort.has(path)) process.exitCode = EXIT.fixesLeft;
-  return print(fixes ? planChange(fixes).after : (repository?.source.readNow(path, MAX_FILE_BYTES) ?? ""));
+  return print(fixes ? planChange(fixes).after : (repository?.source.readNow(path, maxBytesOf(path)) ?? ""));
 }
 
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
@@ -68,7 +68,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
 export function define(command: Command): void {
   command
     .description(
-      "Find the typos in folders or files of Markdown, or with - in standard input. A path inside a repository is " +
+      "Find the typos in folders or files of prose, or with - in standard input. A path inside a repository is " +
         "read with that repository's settings and words, and paths given together share their words. " +
         "Exits 0 when no fix is left to make, 1 when some are, and 2 on an error.",
     )

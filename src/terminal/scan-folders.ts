@@ -4,7 +4,7 @@ import { type ScanFoldersOptions, scanPaths } from "./scan/scan-paths.js";
 export type { FindingRecord, ScanFoldersOptions };
 
 /**
- * Scans folders, or single Markdown files, as one installation, and gives what `scan --format jsonl` prints. Writes
+ * Scans folders, or single files, as one installation, and gives what `scan --format jsonl` prints. Writes
  * and sends nothing. Rejects if a path cannot be read or a repository's config is bad.
  *
  * @example

@@ -1,5 +1,5 @@
-import type { NumberList } from "../markdown/number-list.js";
-import { MAX_WORD_LENGTH } from "../markdown/tokeniser.js";
+import type { NumberList } from "../text/number-list.js";
+import { MAX_WORD_LENGTH } from "../text/tokeniser.js";
 
 const [HASH, SLASH, STAR, DASH] = [35, 47, 42, 45];
 /** A comment in code, or a link's fragment, is prose at one remove: its typos prove nothing. */
@@ -13,7 +13,7 @@ const isUpper = (unit: number): boolean => unit >= 65 && unit <= 90;
  * three letters or more. `units` are the text's.
  */
 export function findCodeWords(text: string, units: Uint16Array, from: number, to: number, found: NumberList): void {
-  // Between two words of prose, a mark other than a fragment's is only Markdown's own.
+  // Between two words of prose, a mark other than a fragment's is only markup.
   const isAllCode = to - from === text.length;
   for (let at = from; at < to; ) {
     const start = at;

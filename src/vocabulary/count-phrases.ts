@@ -1,5 +1,5 @@
 import { hashText, spread } from "../lexicon/hash.js";
-import { GAP_BITS, PAUSE, WORD_SHIFT } from "../markdown/token-flags.js";
+import { GAP_BITS, PAUSE, WORD_SHIFT } from "../text/token-flags.js";
 import { byDifference } from "./by-difference.js";
 import { englishPassages, Standing } from "./english-passages.js";
 import { type CountedOver, forEachMoved, passageTally } from "./moved-passages.js";

@@ -1,9 +1,13 @@
-import { BLOCK_KINDS, type Block } from "../markdown/blocks.js";
-import { CodeUnits } from "../markdown/code-units.js";
-import { NumberList } from "../markdown/number-list.js";
-import { ACCENTED, KEYED, LITERAL, WORD_SHIFT } from "../markdown/token-flags.js";
-import { findTokens } from "../markdown/tokeniser.js";
-import { keyOf } from "../markdown/tokens.js";
+import { isLifted, offsetInFile } from "../formats/excerpt.js";
+import type { Block } from "../formats/format.js";
+import { kindNumber } from "../formats/index.js";
+import { sourceOf } from "../formats/read.js";
+import { CodeUnits } from "../text/code-units.js";
+import { Positions } from "../text/lines.js";
+import { NumberList } from "../text/number-list.js";
+import { ACCENTED, KEYED, LITERAL, WORD_SHIFT } from "../text/token-flags.js";
+import { findTokens } from "../text/tokeniser.js";
+import { keyOf } from "../text/tokens.js";
 import { findCodeWords } from "./code-words.js";
 import { Derived } from "./derived.js";
 import { accentOfWord, type Language, readLanguage } from "./language.js";
@@ -20,7 +24,6 @@ import {
 import { Texts } from "./texts.js";
 import { WordNumbers, wordNumbersIn } from "./word-numbers.js";
 
-const CODE = BLOCK_KINDS.indexOf("code");
 const UNSPACED_SCRIPT = /[\u0e00-\u0eff\u3040-\u30ff\u3400-\u9fff]+/g;
 const FLAGS = (1 << WORD_SHIFT) - 1;
 
@@ -59,22 +62,22 @@ export class IndexBuilder {
   }
 
   /** Reads a block without placing it. */
-  languageOf(text: string, block: Block): { language: Language; size: number } {
-    const passage = this.passageOf(text, block, true);
+  languageOf(block: Block): { language: Language; size: number } {
+    const passage = this.passageOf(block, true);
     const { tokens, tokenEnds, unspaced } = this.columns;
     const columns = { tokens: tokens.numbers, tokenEnds: tokenEnds.numbers, unspaced: unspaced.numbers };
     const words = this.wordNumbers?.words ?? this.previous?.words ?? [];
     return readLanguage(columns, passage, (id) => accentOfWord(words[id] as string));
   }
 
+  /** `text` is the whole file's. */
   addBlocks(text: string, blocks: readonly Block[], isSample = false): void {
     this.derived.effort += blocks.length;
+    const positions = new Positions(text);
     for (const block of blocks) {
-      const { start, line, lineStart } = block;
-      const passage = this.passageOf(text, block, isSample);
-      // Only a footnote's label can put more than ASCII before a block.
-      const hasLabel = start > lineStart && text.charCodeAt(lineStart) === 91;
-      this.place(passage, start, line, 1 + (hasLabel ? [...text.slice(lineStart, start)].length : start - lineStart));
+      const offset = offsetInFile(block.excerpt, block.start);
+      const { line, column } = positions.at(offset);
+      this.place(this.passageOf(block, isSample), offset, line, column);
     }
   }
 
@@ -95,12 +98,12 @@ export class IndexBuilder {
     return { ...(columns as Record<Column, Uint32Array>), words, texts: this.texts, derived: this.derived };
   }
 
-  private passageOf(text: string, { kind, start, end }: Block, isDetached: boolean): number {
-    const [kindId, source] = [BLOCK_KINDS.indexOf(kind), text.slice(start, end)];
+  private passageOf(block: Block, isSample: boolean): number {
+    const source = sourceOf(block);
+    const known = this.passageNumbers.get(kindNumber(block), source);
+    if (known !== undefined) return known;
     // A slice keeps its whole text in memory, but a slice of a joined string only that one.
-    return (
-      this.passageNumbers.get(kindId, source) ?? this.readPassage(kindId, isDetached ? ` ${source}`.slice(1) : source)
-    );
+    return this.readPassage(block, isSample || isLifted(block.excerpt) ? ` ${source}`.slice(1) : source);
   }
 
   private place(passage: number, offset: number, line: number, column: number): void {
@@ -121,23 +124,23 @@ export class IndexBuilder {
     return this.texts.add(text);
   }
 
-  private readPassage(kind: number, text: string): number {
-    const units = this.units.of(text);
+  private readPassage(block: Block, text: string): number {
+    const [units, isCode] = [this.units.of(text), block.role === "code"];
     const { codeRanges, words } = this;
     codeRanges.length = 0;
     // Whatever lies between the words of prose is read as code.
-    const proseEnd = kind === CODE ? 0 : this.readProse(text, units);
+    const proseEnd = isCode ? 0 : this.readProse(text, units, block.syntax.mask(text, block.role));
     findCodeWords(text, units, proseEnd, text.length, codeRanges);
     const { numbers, length } = codeRanges;
     for (let at = 0; at < length; at += 2) {
       this.columns.codeWords.push(words.at(units, numbers[at] as number, numbers[at + 1] as number));
     }
-    return this.close(text, kind, kind === CODE ? 0 : (text.match(UNSPACED_SCRIPT)?.join("").length ?? 0));
+    return this.close(text, kindNumber(block), isCode ? 0 : (text.match(UNSPACED_SCRIPT)?.join("").length ?? 0));
   }
 
   /** Gives the end of the last word. */
-  private readProse(text: string, units: Uint16Array): number {
-    const { numbers, length } = findTokens(text);
+  private readProse(text: string, units: Uint16Array, masked: string): number {
+    const { numbers, length } = findTokens(masked);
     const { words } = this;
     let proseEnd = 0;
     for (let at = 0; at < length; at += 3) {

@@ -1,4 +1,5 @@
-import type { Block } from "../markdown/blocks.js";
+import type { Block } from "../formats/format.js";
+import { sourceOf } from "../formats/read.js";
 import type { Language, LanguageMix } from "./language.js";
 
 /** A text that has "the" once in this many characters needs no sample. */
@@ -16,9 +17,9 @@ function isPlainlyEnglish(text: string): boolean {
   return at >= 0;
 }
 
-function mayLink(text: string, { kind, start, end }: Block): boolean {
-  const source = text.slice(start, end);
-  return kind !== "code" && source.includes("#") && /[^\s#]#[\w-]/.test(source);
+function mayLink(block: Block): boolean {
+  const source = sourceOf(block);
+  return block.role !== "code" && source.includes("#") && /[^\s#]#[\w-]/.test(source);
 }
 
 /**
@@ -31,7 +32,7 @@ export function sampleOfTranslation(
   read: (block: Block) => { language: Language; size: number },
 ): Block[] | undefined {
   if (isPlainlyEnglish(text)) return undefined;
-  const paragraphs = blocks.filter(({ kind }) => kind === "paragraph");
+  const paragraphs = blocks.filter(({ role }) => role === "paragraph");
   const [sample, mix] = [new Set<Block>(), { foreign: 0, all: 0 } satisfies LanguageMix];
   for (let step = 1; step <= 2 * paragraphs.length; step++) {
     const block = paragraphs[Math.floor(((step * GOLDEN_STEP) % 1) * paragraphs.length)] as Block;
@@ -43,7 +44,7 @@ export function sampleOfTranslation(
     const isMostlyForeign = mix.foreign >= MOST * mix.all;
     if (!isMostlyForeign && sample.size >= FEWEST_TO_GIVE_UP) break;
     if (isMostlyForeign && mix.foreign >= ENOUGH_WORDS && sample.size >= FEWEST_BLOCKS)
-      return blocks.filter((each) => sample.has(each) || mayLink(text, each));
+      return blocks.filter((each) => sample.has(each) || mayLink(each));
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 import { lexicon } from "../lexicon/lexicon.js";
 import { remembered } from "../lexicon/remembered.js";
 import { Trait } from "../lexicon/traits.js";
-import { CAPITALISED, GAP_BITS, LITERAL, START, WORD_SHIFT } from "../markdown/token-flags.js";
+import { CAPITALISED, GAP_BITS, LITERAL, START, WORD_SHIFT } from "../text/token-flags.js";
 import { type Passages, startOf } from "./repository-index.js";
 
 /** What a word says about the language around it. */

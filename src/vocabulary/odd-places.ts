@@ -1,7 +1,7 @@
-import { LITERAL } from "../markdown/token-flags.js";
 import { commonWords } from "../model/common-words.js";
 import { screen } from "../model/screen.js";
 import { CAPITAL } from "../model/symbols.js";
+import { LITERAL } from "../text/token-flags.js";
 import { notesOn } from "./notes.js";
 import { oncePerIndex } from "./once-per-index.js";
 import { PassageSymbols } from "./passage-symbols.js";

@@ -1,5 +1,4 @@
 import { hashStep } from "../lexicon/hash.js";
-import { BLOCK_KINDS } from "../markdown/blocks.js";
 import type { RepositoryIndex } from "./repository-index.js";
 
 const BUCKETS = 2 ** 16;
@@ -13,7 +12,7 @@ export function bucketOf(text: string): number {
 
 /** Finds a passage by its source. Of an earlier index's, only those in the same bucket are looked at. */
 export class PassageNumbers {
-  private readonly byKind = BLOCK_KINDS.map(() => new Map<string, number>());
+  private readonly byKind: Map<string, number>[] = [];
   /** For each bucket, one more than its last passage that is not yet in `byKind`; for each passage, the one before. */
   private chains: { last: Uint32Array; before: Uint32Array } | undefined;
 
@@ -25,7 +24,8 @@ export class PassageNumbers {
   }
 
   set(kind: number, text: string, passage: number): void {
-    this.byKind[kind]?.set(text, passage);
+    this.byKind[kind] ??= new Map();
+    this.byKind[kind].set(text, passage);
   }
 
   private open({ buckets, kinds, texts }: RepositoryIndex, bucket: number): void {

@@ -1,8 +1,6 @@
-import { BLOCK_KINDS } from "../markdown/blocks.js";
+import { roleOf } from "../formats/index.js";
 import { EDGE, gapSymbol, HEADING, NOTHING, tokenSymbol } from "../model/symbols.js";
 import { type RepositoryIndex, startOf } from "./repository-index.js";
-
-const HEADING_KIND = BLOCK_KINDS.indexOf("heading");
 
 /** One passage at a time, as the networks read it: an edge, then its symbols. The arrays are reused. */
 export class PassageSymbols {
@@ -27,7 +25,7 @@ export class PassageSymbols {
       this.symbols = new Uint16Array(4 * count);
     }
     const { symbols, positions, wordSymbols } = this;
-    symbols[0] = kinds[passage] === HEADING_KIND ? HEADING : EDGE;
+    symbols[0] = roleOf(kinds[passage] as number) === "heading" ? HEADING : EDGE;
     let length = 1;
     for (let at = 0; at < count; at++) {
       const token = tokens[start + at] as number;

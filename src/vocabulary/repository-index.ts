@@ -1,3 +1,4 @@
+import type { FormatName } from "../formats/format.js";
 import type { Derived } from "./derived.js";
 import type { SkipReason } from "./skip-reason.js";
 import type { Texts } from "./texts.js";
@@ -6,7 +7,13 @@ export interface IndexedFile {
   path: string;
   /** Its source's id, if it was read. */
   id?: string;
+  /** Set if it has blocks. */
+  format?: FormatName;
   skipped?: SkipReason;
+  /** What its format says of why it is skipped. */
+  cause?: string;
+  /** Whether its content shows that a test compares it. */
+  isFixture?: boolean;
   mayHaveDirectives?: boolean;
   /** Set for a translation, of whose prose only this share is indexed. */
   sampledShare?: number;
@@ -18,7 +25,7 @@ export interface IndexedFile {
 /** A later index of the repository only adds to these. */
 export const PASSAGE_COLUMNS = [
   // For each passage:
-  /** Its place in `BLOCK_KINDS`. */
+  /** Its `kindNumber`. */
   "kinds",
   /** Where `PassageNumbers` looks for it. */
   "buckets",
@@ -40,7 +47,7 @@ export const COLUMNS = [...PASSAGE_COLUMNS, ...PLACEMENT_COLUMNS];
 export type Column = (typeof COLUMNS)[number];
 
 /**
- * A repository's Markdown, read once. A passage that many files share is held once, so that copies neither cost time
+ * A repository's prose, read once. A passage that many files share is held once, so that copies neither cost time
  * nor make a typo look common. Numbers are kept in columns, which load without parsing.
  *
  * A passage or a word keeps its number in the repository's later indexes, even when no file has it any more, so what
@@ -52,6 +59,8 @@ export interface RepositoryIndex extends Record<Column, Uint32Array> {
   /** Each passage's source. */
   texts: Texts;
   files: readonly IndexedFile[];
+  /** The formats that were to be read. */
+  formats: readonly FormatName[];
   ownNames: readonly string[];
   /** The words in the names of all its files. */
   pathWords: readonly string[];

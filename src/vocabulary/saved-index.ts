@@ -22,10 +22,10 @@ export function isWorthSaving({ derived, texts }: RepositoryIndex): boolean {
 
 /** The index with all that has been derived from it, in parts that are to be written one after another. */
 export function saveIndexInParts(index: RepositoryIndex): Uint8Array[] {
-  const { words, texts, files, ownNames, pathWords, derived } = index;
+  const { words, texts, files, formats, ownNames, pathWords, derived } = index;
   const parts = packInParts({
     engine: engineStamp(),
-    lists: JSON.stringify({ words, files, ownNames, pathWords }),
+    lists: JSON.stringify({ words, files, formats, ownNames, pathWords }),
     texts: texts.save(),
     ...Object.fromEntries(COLUMNS.map((column) => [column, index[column]])),
     ...Object.fromEntries(Object.entries(derived.save()).map(([name, value]) => [DERIVED + name, value])),

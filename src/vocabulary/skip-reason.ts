@@ -1,15 +1,14 @@
+import type { UnreadReason } from "../formats/format.js";
+
 /** Why a file is not proofread. `scan/skipped.ts` has each in words. */
 export type SkipReason =
+  | UnreadReason
   | "too-large"
   | "too-many-files"
-  | "too-deeply-nested"
   | "too-many-findings"
   | "binary"
   | "vendored"
-  | "generated"
   | "fixture"
-  | "manual-page"
-  | "licence"
   | "large-file-pointer"
   | "other-language"
   | "excluded";

@@ -1,6 +1,6 @@
 import { hashText } from "../lexicon/hash.js";
 import { mayBeMisspelt, Trait } from "../lexicon/traits.js";
-import { CAPITALISED, GAP_BITS, LITERAL, START, WORD_SHIFT } from "../markdown/token-flags.js";
+import { CAPITALISED, GAP_BITS, LITERAL, START, WORD_SHIFT } from "../text/token-flags.js";
 import { byDifference, extended } from "./by-difference.js";
 import { englishPassages, Standing } from "./english-passages.js";
 import { LANGUAGES } from "./language.js";

@@ -1,7 +1,7 @@
 import { hashStep, spread } from "../lexicon/hash.js";
-import { CodeUnits } from "../markdown/code-units.js";
-import { NumberList } from "../markdown/number-list.js";
-import { MOST_WORDS } from "../markdown/token-flags.js";
+import { CodeUnits } from "../text/code-units.js";
+import { NumberList } from "../text/number-list.js";
+import { MOST_WORDS } from "../text/token-flags.js";
 import { oncePerIndex } from "./once-per-index.js";
 
 /** Puts ASCII letters in lower case, and leaves the apostrophe as it is. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { decode, encode } from "../../src/markdown/encoding.js";
 import { loadSettings } from "../../src/settings/load.js";
+import { decode, encode } from "../../src/text/encoding.js";
 import { type Files, repository } from "../settings/repository.js";
 import { findWordList } from "./first-word-list.js";
 

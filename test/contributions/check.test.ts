@@ -47,7 +47,7 @@ describe("the check run on someone's pull request", () => {
       "a/moved.md": null,
       "b/moved.md": page(ENVIRONMENT),
       "gone.md": null,
-      "notes.txt": page(SEPARATE),
+      "notes.csv": page(SEPARATE),
       "link.md": { content: TYPOS[3].wrong, mode: MODE.link },
       "vendor/lib/README.md": page(SEPARATE),
     });

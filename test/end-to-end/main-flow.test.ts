@@ -11,7 +11,7 @@ it("goes from install to pull request, and follows a push and an /ignore", async
   const { github, deployment, server } = await startServer();
   const docs = github.createRepository("acme/docs", {
     "guide.md": { content: guide("recieve"), mode: MODE.executable },
-    "notes.txt": "You will recieve nothing here.\n",
+    "notes.csv": "You will recieve nothing here.\n",
   });
   const clean = github.createRepository("acme/clean", { "README.md": "There is nothing wrong with this page.\n" });
   const head = docs.tip();

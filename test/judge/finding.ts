@@ -15,6 +15,7 @@ export function doubtful(word: string, suggestions: string[], changes: Partial<F
     confidence: 0.6,
     reason: `one letter from \`${replacement}\``,
     context: { before: "We ", after: " the mail." },
+    sentence: { before: "We ", after: " the mail." },
     edit: { start: 3, end: 3 + word.length, before: word, after: replacement },
     ...changes,
   };

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { pack, Unpacked } from "../../src/lexicon/packed.js";
 import { PagedFile } from "../../src/lexicon/paged.js";
-import { SEEDED } from "../markdown/documents.js";
+import { SEEDED } from "../formats/markdown/documents.js";
 import { makeFolder } from "../terminal/command-line.js";
 
 const numbers = Uint32Array.from({ length: 100_000 }, (_, at) => at + 1);

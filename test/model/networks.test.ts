@@ -7,7 +7,7 @@ import { screen } from "../../src/model/screen.js";
 import { EDGE, HEADING } from "../../src/model/symbols.js";
 import { fromWeights, WEIGHTS_FOLDER } from "../../src/model/weights.js";
 import { signalsOf } from "../../src/proofread/confidence.js";
-import { SEEDED } from "../markdown/documents.js";
+import { SEEDED } from "../formats/markdown/documents.js";
 import { placesIn } from "../proofread/places.js";
 
 /** Inputs, and the scores that the trainer gave them. Its layers are not rounded to bytes, so a little may differ. */

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { decode, encode } from "../../src/markdown/encoding.js";
-import { applyEdits, spliceText } from "../../src/proofread/apply.js";
-import { documents, SEEDED } from "../markdown/documents.js";
-import { remark } from "../markdown/remark-oracle.js";
+import { applyEdits } from "../../src/text/apply.js";
+import { decode, encode } from "../../src/text/encoding.js";
+import { spliceText } from "../../src/text/splice.js";
+import { documents, SEEDED } from "../formats/markdown/documents.js";
+import { remark } from "../formats/markdown/remark-oracle.js";
 import { fixed, fixesOf, scanned } from "../scan/memory-source.js";
 
 /** The tree without its words of prose. Code, addresses and titles stay in it. */

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { spliceText } from "../../src/proofread/apply.js";
 import { RULE_NAMES } from "../../src/proofread/finding.js";
 import { correction } from "../../src/proofread/rules/correction.js";
 import { PATTERN_RULES } from "../../src/proofread/rules/index.js";
 import { whitespace } from "../../src/proofread/rules/whitespace.js";
+import { spliceText } from "../../src/text/splice.js";
 import { scanned } from "../scan/memory-source.js";
 import { MODEL_RULES } from "./model-rules.js";
 

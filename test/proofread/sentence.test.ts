@@ -7,7 +7,7 @@ import { scan } from "../../src/scan/scan.js";
 import { DEFAULT_SCAN_SETTINGS } from "../../src/settings/settings.js";
 import { countWords } from "../../src/vocabulary/count-words.js";
 import { memoryVocabulary } from "../../src/vocabulary/memory-vocabulary.js";
-import { SEEDED } from "../markdown/documents.js";
+import { SEEDED } from "../formats/markdown/documents.js";
 import { fixed, fixesOf, memorySource, scanned } from "../scan/memory-source.js";
 import { TYPOS } from "../support/typos.js";
 

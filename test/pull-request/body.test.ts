@@ -9,6 +9,7 @@ import { type BodyContent, isBodyCurrent, renderBody } from "../../src/pull-requ
 import { readBoxes } from "../../src/pull-request/body/markers.js";
 import { propose } from "../../src/pull-request/proposal.js";
 import { readState } from "../../src/pull-request/state.js";
+import { scanned } from "../scan/memory-source.js";
 import { finding } from "./findings.js";
 
 const site = { webUrl: "https://github.com/acme/docs", branch: "main", private: false };
@@ -91,15 +92,16 @@ describe("a pull request's body", () => {
 
   it.each([
     ["## A _big_ ", " for **all**", "A big ~~teh~~ **the** for all"],
-    ["see](https://example.com/a_(b)) ![a logo](x.png) [", "][ref] now[^1]", "see a logo ~~teh~~ **the** now"],
-    ["| one | `a|b` and ", " two | three |", "`a|b` and ~~teh~~ **the** two"],
+    ["[see](https://example.com/a_(b)) ![a logo](x.png) [", "][ref] now[^1]", "see a logo ~~teh~~ **the** now"],
+    ["| a | b | c |\n|-|-|-|\n| one | `a|b` and ", " two | three |", "`a|b` and ~~teh~~ **the** two"],
     ["<b>Tom</b> &amp; 2 \\* list[0] ", "<br>x_y", "Tom & 2 `*` `list[0]` ~~teh~~ **the** `x_y`"],
     ["JIRA-12, 1a2b3c4d, :smile: $x$ ", "", "`JIRA-12,` `1a2b3c4d,` `:smile:` `$x$` ~~teh~~ **the**"],
     [`${"word ".repeat(40)}`, " end.", `…${"word ".repeat(17)}~~teh~~ **the** end.`],
-  ])("shows a sentence without its syntax: %j", (before, after, shown) => {
-    expect(renderBody(contentOf([finding("teh", "the", { context: { before, after } })]))).toContain(
-      `- [x] ${shown}<br>`,
-    );
+    [":::tip\nKeep ", " box.\n:::", "Keep ~~teh~~ **the** box."],
+  ])("shows a sentence without its syntax: %j", async (before, after, shown) => {
+    const config = "corrections: { teh: the }";
+    const { findings } = await scanned({ "a.md": `${before}teh${after}`, ".github/proofpull.yml": config });
+    expect(renderBody(contentOf(findings))).toContain(`- [x] ${shown}<br>`);
   });
 
   it.each([

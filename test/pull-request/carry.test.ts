@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { spliceText } from "../../src/proofread/apply.js";
-import type { Edit } from "../../src/proofread/finding.js";
 import { carryEdits, invertEdits, traceEdits } from "../../src/pull-request/branch/carry.js";
+import { type Edit, spliceText } from "../../src/text/splice.js";
 
 const FIXES: Record<string, string> = { teh: "the", alot: "a lot", "of of": "of" };
 

@@ -14,12 +14,17 @@ const EARLIER: Finding = {
   suggestions: ["the", "ten"],
   reason: "a known misspelling",
   context: { before: "In ", after: " end" },
+  sentence: { before: "In ", after: " end" },
   edit: { start: 3, end: 6, before: "teh", after: "the" },
 };
 
 /** The type makes a new field of a finding turn up here. */
 const OTHER_VALUES: { [Field in keyof Required<Finding>]: Finding[Field][] } = {
   path: ["b.md"],
+  sentence: [
+    { before: "At ", after: " end" },
+    { before: "In ", after: " start" },
+  ],
   line: [2],
   column: [5],
   word: ["Teh"],

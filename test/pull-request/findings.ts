@@ -13,6 +13,7 @@ export function finding(word: string, replacement: string, more: Partial<Finding
     suggestions: [replacement],
     reason: `a known misspelling of \`${replacement}\``,
     context: { before: "We ", after: " it." },
+    sentence: more.context ?? { before: "We ", after: " it." },
     edit: { start: 0, end: word.length, before: word, after: replacement },
     ...more,
   };

@@ -7,7 +7,7 @@ import { DEFAULT_SCAN_SETTINGS } from "../../src/settings/settings.js";
 import { countWords } from "../../src/vocabulary/count-words.js";
 import { memoryVocabulary } from "../../src/vocabulary/memory-vocabulary.js";
 import { isWorthSaving, loadIndex, saveIndex } from "../../src/vocabulary/saved-index.js";
-import { SEEDED } from "../markdown/documents.js";
+import { SEEDED } from "../formats/markdown/documents.js";
 import { memorySource } from "./memory-source.js";
 
 async function scan(

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { MAX_FILE_BYTES, MAX_FINDINGS_PER_FILE } from "../../src/scan/limits.js";
+import { USUAL_MAX_BYTES } from "../../src/formats/index.js";
+import { MAX_FINDINGS_PER_FILE } from "../../src/scan/limits.js";
 import { fixesOf, scanned, summary } from "./memory-source.js";
 
 const TYPO = "You will recieve a letter in the post.\n";
@@ -52,7 +53,7 @@ describe("skips, with a reason,", () => {
       ["LICENSE.md.erb", TYPO, "licence"],
       ["deps/zip/README.md", TYPO, "vendored"],
       ["docs/licenses/mit.md", TYPO, "licence"],
-      ["big.md", TYPO.repeat(MAX_FILE_BYTES / TYPO.length + 1), "too-large"],
+      ["big.md", TYPO.repeat(USUAL_MAX_BYTES / TYPO.length + 1), "too-large"],
       ["deep.md", `${"> ".repeat(200)}${TYPO}`, "too-deeply-nested"],
       ["junk.md", `\0\0\x01${TYPO}`, "binary"],
       ["README.de.md", `${GERMAN}${TYPO}`, "other-language"],

@@ -6,7 +6,7 @@ import { DEFAULT_SCAN_SETTINGS } from "../../src/settings/settings.js";
 import { countWords } from "../../src/vocabulary/count-words.js";
 import { memoryVocabulary } from "../../src/vocabulary/memory-vocabulary.js";
 import { loadIndex, saveIndex } from "../../src/vocabulary/saved-index.js";
-import { documents, SEEDED } from "../markdown/documents.js";
+import { documents, SEEDED } from "../formats/markdown/documents.js";
 import { memorySource, summary } from "./memory-source.js";
 
 async function proofread(files, more = {}, previous = undefined) {

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { applyEdits } from "../../src/proofread/apply.js";
 import { scan } from "../../src/scan/scan.js";
+import { applyEdits } from "../../src/text/apply.js";
 
 /** A repository in memory, with ids as git would give. `reads` lists every path that was read. */
 export function memorySource(files, name = "handbook") {

@@ -40,14 +40,14 @@ describe("exit codes", () => {
 
   it.each([
     [[".", "missing"], "cannot read missing: no such file or directory"],
-    [["notes.txt"], "notes.txt is not a folder or a Markdown file"],
+    [["notes.csv"], "notes.csv is not a kind of file that proofpull reads"],
     [[".", "--format", "xml"], "Allowed choices are pretty, plain, jsonl, github, sarif"],
     [[".", "--rules", "speling"], "The rules are spelling, "],
     [[".", "--judge"], "PROOFPULL_JUDGE_URL"],
     [["-", "."], "it takes no other path"],
     [["--stdin-path", "a.md"], "--stdin-path needs -"],
   ])("is 2, with one line and no write, for %j", async (args, message) => {
-    const folder = makeFolder({ "README.md": TYPO, "notes.txt": TYPO });
+    const folder = makeFolder({ "README.md": TYPO, "notes.csv": TYPO });
     const { code, stdout, stderr } = await folder.run(["scan", "--write", ...args]);
     expect([code, stdout, folder.read("README.md")]).toEqual([2, "", TYPO]);
     expect(stderr.trimEnd().split("\n")).toEqual([expect.stringContaining(message)]);

@@ -107,11 +107,11 @@ describe.skipIf(!hasChromium)("the report in Chromium", () => {
 
   it("shows documents' text only as text", async () => {
     const markup = '</title></script><!--<script><img src=x onerror="alert(1)">$&';
-    const context = { before: markup, after: markup };
+    const sentence = { before: markup, after: markup };
     const page = await show({
       repositoryNames: [markup],
       notices: [markup],
-      findings: [doubtful(markup, [markup], { path: markup, reason: `\`${markup}\``, context })],
+      findings: [doubtful(markup, [markup], { path: markup, reason: `\`${markup}\``, sentence })],
       words: [counted(markup, 1, "fix")],
     });
     expect(await page.title()).toContain(markup);

@@ -1,6 +1,5 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { keyOf, type Token } from "../../src/markdown/tokens.js";
 import { type World, widerWorld } from "../../src/model/world.js";
 import { type Knowledge, signalsOf, valuesOf } from "../../src/proofread/confidence.js";
 import type { Fitted } from "../../src/proofread/evidence/fit.js";
@@ -11,6 +10,7 @@ import { isHouseTerm } from "../../src/proofread/readings/misspelling.js";
 import type { Place } from "../../src/proofread/readings/reading.js";
 import { rewording } from "../../src/proofread/rewording.js";
 import { Sentence } from "../../src/proofread/sentence.js";
+import { keyOf, type Token } from "../../src/text/tokens.js";
 import { countWords } from "../../src/vocabulary/count-words.js";
 import { englishPassages } from "../../src/vocabulary/english-passages.js";
 import { memoryVocabulary } from "../../src/vocabulary/memory-vocabulary.js";

@@ -1,9 +1,9 @@
 import { pack } from "../../src/lexicon/packed.js";
-import { NumberList } from "../../src/markdown/number-list.js";
-import { keyOf } from "../../src/markdown/tokens.js";
 import { CountTable } from "../../src/model/count-table.js";
 import { EDGE } from "../../src/model/symbols.js";
 import { codeKey, FEWEST_USERS, phraseKey, proseKey, type World } from "../../src/model/world.js";
+import { NumberList } from "../../src/text/number-list.js";
+import { keyOf } from "../../src/text/tokens.js";
 import { englishPassages } from "../../src/vocabulary/english-passages.js";
 import { symbolReader } from "../../src/vocabulary/odd-places.js";
 import type { Corpus } from "../corpus.js";

@@ -1,4 +1,4 @@
-import { isMarkdown } from "../../markdown/extensions.js";
+import { formatOf, isAmong } from "../../formats/index.js";
 import type { Finding } from "../../proofread/finding.js";
 import { type Listing, withChanges } from "../../pull-request/branch/listing.js";
 import { type NewTypo, newTypos } from "../../pull-request/contribution/new-typos.js";
@@ -30,7 +30,7 @@ export interface Report {
   mode: Config["contributions"];
   /** File by file, and in order within each. */
   typos: NewTypo[];
-  /** How many changed Markdown files were past the limits. */
+  /** How many changed files were past the limits. */
   unread: number;
 }
 
@@ -41,7 +41,7 @@ function listsAmong(changed: readonly Change[]): Change[] {
   return lists.slice(0, MAX_LISTS_AHEAD);
 }
 
-/** Proofreads `paths` among the rest of the repository's Markdown. Nothing that is counted here is stored. */
+/** Proofreads `paths` among the rest of the repository's prose. Nothing that is counted here is stored. */
 async function proofreadAmongRest(
   run: ContributionRun,
   files: RepositoryFiles,
@@ -51,7 +51,7 @@ async function proofreadAmongRest(
 ): Promise<Finding[]> {
   const { store, stored, facts } = run;
   // The rest is only context, and not worth a request. Another base branch may have thousands of files that differ.
-  const rest = [...listing].filter(([path]) => isMarkdown(path) && !paths.has(path));
+  const rest = [...listing].filter(([path]) => isAmong(path, settings.formats) && !paths.has(path));
   const missing = new Set(
     await store.blobs.missing(
       facts.id,
@@ -61,7 +61,7 @@ async function proofreadAmongRest(
   const dropped = rest.filter(([, { id }]) => missing.has(id)).map(([path]) => ({ path, entry: undefined }));
   const source = files.source(withChanges(listing, dropped));
   const kept = await recallIndex(store, facts.id, stored.countedHead !== undefined);
-  const index = await indexRepository(source, { previous: kept });
+  const index = await indexRepository(source, { formats: settings.formats, previous: kept });
   // The share of a repository that has just gone public is still among the private sums.
   const share = stored.private && !facts.private ? new Map() : await store.words.share(facts.id);
   const grow = (vocabulary: Vocabulary): Vocabulary => grownVocabulary(vocabulary, share, countWords(index));
@@ -89,17 +89,22 @@ export async function findNewTypos(run: ContributionRun, { base, changed, remove
   const passing = new Set(changed.flatMap(({ entry, before }) => [entry.id, ...(before ? [before.id] : [])]));
   const files = new RepositoryFiles(store, facts.id, remote, passing);
   const all = [...removed.map((path) => ({ path, entry: undefined })), ...changed];
-  const listing = withChanges(
-    base,
-    all.filter(({ path }) => isMarkdown(path)),
+  const setup = await readSettings(
+    run,
+    files.source(base),
+    changed.map(({ path }) => path),
   );
-  const source = files.source(listing);
-  const setup = await readSettings(run, source);
   const { settings } = setup;
   const mode = settings.config.enabled && !setup.mistakes ? settings.config.contributions : "off";
   if (mode === "off") return { mode, typos: [], unread: 0 };
 
-  const readable = new Set((await chooseFiles(source)).flatMap(({ path, skipped }) => (skipped ? [] : path)));
+  const listing = withChanges(
+    base,
+    all.filter(({ path }) => isAmong(path, settings.formats)),
+  );
+  const readable = new Set(
+    (await chooseFiles(files.source(listing), settings.formats)).flatMap(({ path, skipped }) => (skipped ? [] : path)),
+  );
   const wanted = changed.filter(({ path }) => readable.has(path) && settings.forFile(path).excludedBy === undefined);
   const { documents, unread } = await readDocuments(run, files, wanted, listsAmong(changed));
   if (documents.size === 0) return { mode, typos: [], unread };
@@ -109,6 +114,7 @@ export async function findNewTypos(run: ContributionRun, { base, changed, remove
     if (declinedKeys(state, finding).length === 0) byPath.get(finding.path)?.push(finding);
   }
   const typos = [...documents].flatMap(([path, document]) => newTypos(document, byPath.get(path) ?? []));
-  if (typos.length === 0 || changed.every(({ path }) => isMarkdown(path))) return { mode, typos, unread };
+  const mayBeList = ({ path }: Change): boolean => [undefined, "text", "comments"].includes(formatOf(path)?.name);
+  if (typos.length === 0 || !changed.some(mayBeList)) return { mode, typos, unread };
   return { mode, typos: await withoutListed(typos, files.source(withChanges(base, all)), setup), unread };
 }

@@ -1,8 +1,8 @@
+import { formatOf, isDocument } from "../../formats/index.js";
 import { type ChangedFile, FILES_PER_PAGE, listChangedFiles } from "../../github/contributions.js";
 import { unless } from "../../github/errors.js";
 import { readDivergence } from "../../github/history.js";
 import { readListing } from "../../github/trees.js";
-import { isMarkdown } from "../../markdown/extensions.js";
 import { changesBetween, isRegularFile, type Listing, type TreeEntry } from "../../pull-request/branch/listing.js";
 import type { ContributionRun } from "./contribution-run.js";
 
@@ -32,7 +32,7 @@ class Trees {
   #head: Promise<Listing> | undefined;
   #start: Promise<Listing> | undefined;
 
-  constructor(private readonly run: ContributionRun) {}
+  constructor(readonly run: ContributionRun) {}
 
   head(): Promise<Listing> {
     this.#head ??= this.#list(this.run.pull.head.sha);
@@ -59,9 +59,14 @@ class Trees {
   }
 }
 
-/** Spares a long list of files: two trees show in two requests that the Markdown is the base's own. */
-function hasOwnMarkdown(base: Listing, head: Listing): boolean {
-  return changesBetween(base, head).some(({ path, entry }) => entry && isMarkdown(path));
+/** Most pull requests change only code, and must not cost the requests for the settings. So the last scan's count here. */
+function mayBeRead({ state }: ContributionRun, path: string): boolean {
+  return state.readsComments ? formatOf(path) !== undefined : isDocument(path);
+}
+
+/** Spares a long list of files: two trees show in two requests that the prose is the base's own. */
+function hasOwnProse(run: ContributionRun, base: Listing, head: Listing): boolean {
+  return changesBetween(base, head).some(({ path, entry }) => entry && mayBeRead(run, path));
 }
 
 /** The files past the end of GitHub's list. One that only has a new name adds nothing. */
@@ -81,20 +86,20 @@ async function toChange(trees: Trees, base: Listing, file: ChangedFile): Promise
   const change = { path, entry, hasDiff: patch !== undefined };
   // The list can lag behind a push, and its patch is then another version's.
   if (patch !== undefined && id === entry.id) return { ...change, patch };
-  if (from === undefined || !isMarkdown(path)) return change;
+  if (from === undefined || !mayBeRead(trees.run, path)) return change;
   return { ...change, before: base.get(from)?.id === entry.id ? entry : (await trees.start()).get(from) };
 }
 
-/** Undefined if the pull request adds nothing to Markdown. */
+/** Undefined if the pull request adds nothing to a file that is read. */
 export async function readChanges(run: ContributionRun): Promise<Changes | undefined> {
   const { remote, pull } = run;
   const trees = new Trees(run);
   const early = pull.changedFiles > 2 * FILES_PER_PAGE ? await trees.base() : undefined;
-  if (early && !hasOwnMarkdown(early, await trees.head())) return undefined;
+  if (early && !hasOwnProse(run, early, await trees.head())) return undefined;
   const listed = await listChangedFiles(remote, pull.number);
   const files =
     early && listed.length < pull.changedFiles ? [...listed, ...(await unlistedFiles(trees, listed))] : listed;
-  if (!files.some(({ path, isRemoved }) => !isRemoved && isMarkdown(path))) return undefined;
+  if (!files.some(({ path, isRemoved }) => !isRemoved && mayBeRead(run, path))) return undefined;
   const base = early ?? (await trees.base());
   const changed: Change[] = [];
   for (const file of files.filter(({ isRemoved }) => !isRemoved)) {

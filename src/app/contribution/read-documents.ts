@@ -1,8 +1,8 @@
-import { decode } from "../../markdown/encoding.js";
+import { maxBytesOf } from "../../formats/index.js";
 import { addedByPatch, addedSince } from "../../pull-request/contribution/added-lines.js";
 import type { ChangedDocument } from "../../pull-request/contribution/new-typos.js";
-import { MAX_FILE_BYTES } from "../../scan/limits.js";
 import { batches } from "../../store/batches.js";
+import { decode } from "../../text/encoding.js";
 import type { RepositoryFiles } from "../repository/repository-files.js";
 import type { ContributionRun } from "./contribution-run.js";
 import type { Change } from "./read-changes.js";
@@ -23,7 +23,7 @@ function weight({ entry, before }: Change): number {
   return (entry.size ?? 0) + (before?.size ?? 0);
 }
 
-/** Reads changed Markdown files, and finds their new lines. `alongside` is fetched in the same request, for later. */
+/** Reads changed files, and finds their new lines. `alongside` is fetched in the same request, for later. */
 export async function readDocuments(
   { client }: ContributionRun,
   files: RepositoryFiles,
@@ -31,7 +31,7 @@ export async function readDocuments(
   alongside: readonly Change[],
 ): Promise<Documents> {
   const wanted = changes.filter(
-    ({ entry, before }) => entry.id !== before?.id && (before?.size ?? 0) <= MAX_FILE_BYTES,
+    ({ path, entry, before }) => entry.id !== before?.id && (before?.size ?? 0) <= maxBytesOf(path),
   );
   const documents = new Map<string, ChangedDocument>();
   let [unread, bytes] = [wanted.length, 0];

@@ -34,7 +34,10 @@ async function countHead(run: RepositoryRun): Promise<Counted | RunResult> {
       const head = await readSnapshot(run.remote, commit);
       const source = run.files.source(head.listing);
       noteSharedConfig(run, head);
-      return { head, source, index: await updateWords(run, head, source) };
+      const setup = await readSettings(run, source);
+      const { formats } = setup.settings;
+      run.state.readsComments = formats.includes("comments") || undefined;
+      return { head, source, setup, index: await updateWords(run, head, source, formats) };
     }
   } catch (error) {
     if (!(error instanceof TreeTooLargeError)) throw error;
@@ -57,8 +60,7 @@ async function judgeHead(
   pulls: Pulls,
   messages: readonly Received[],
 ): Promise<RunResult> {
-  const { head } = counted;
-  const setup = await readSettings(run, counted.source);
+  const { head, setup } = counted;
   const { settings, mistakes } = setup;
   const candidates = async (): Promise<Finding[]> => findCandidates(run, counted, await setup.reload());
   await obeyCommands(run, messages, candidates, mistakes && describeMistakes(mistakes));

@@ -1,4 +1,4 @@
-import { type Decoded, decode, encode } from "../../markdown/encoding.js";
+import { type Decoded, decode, encode } from "../../text/encoding.js";
 import { quote } from "../config-files.js";
 import type { ListPlace } from "../layer.js";
 import { type Listing, type Syntax, WordListError } from "./listing.js";

@@ -1,11 +1,11 @@
 import { inflectionOf } from "../../lexicon/forms.js";
 import { WORD_CLASSES, wordClassOf } from "../../lexicon/function-words.js";
 import { lexicon } from "../../lexicon/lexicon.js";
-import type { Word } from "../../markdown/tokens.js";
 import type { Gap } from "../../model/context-network.js";
 import { CAPITAL, EDGE, FIRST_ENDING, FIRST_WORD, HEADING } from "../../model/symbols.js";
+import type { Word } from "../../text/tokens.js";
 import { Accent, accentOf } from "../../vocabulary/language.js";
-import { isJoined, runsOn } from "../passage.js";
+import { isJoined, runsOn } from "../hit.js";
 import type { Reading, Sign } from "../readings/reading.js";
 import type { Sentence } from "../sentence.js";
 import { oneOf, type Signals } from "./signals.js";

@@ -1,11 +1,11 @@
 import { DETERMINERS } from "../../lexicon/function-words.js";
 import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
-import type { Token } from "../../markdown/tokens.js";
 import { commonWords } from "../../model/common-words.js";
 import { phraseKey } from "../../model/world.js";
+import type { Token } from "../../text/tokens.js";
 import { phraseNumber } from "../../vocabulary/count-phrases.js";
-import { isJoined, keyAfter, keyBefore } from "../passage.js";
+import { isJoined, keyAfter, keyBefore } from "../hit.js";
 import type { Guard, Winner } from "./guard.js";
 
 /** After these, "a" is a label: "option a adds". */

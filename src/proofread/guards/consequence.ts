@@ -1,3 +1,4 @@
+import { around } from "../../text/shown.js";
 import type { Guard, Winner } from "./guard.js";
 
 /** Since the sentence began, an "if" that no comma or "then" has closed. */
@@ -6,9 +7,10 @@ const CLOSES_CONDITION = /^[^.!?]*?(?:[,:;]|\bthen\b)/;
 const REACH = 200;
 
 /** The networks see eight words each way, and the "if" is often further off. */
-function mayOpenConsequence({ passage: { text }, reading: { written }, hit: { start, end } }: Winner): boolean {
-  const [before, after] = [text.slice(Math.max(0, start - REACH), start), text.slice(end, end + REACH)];
-  return written === "then" && OPEN_CONDITION.test(before) && !CLOSES_CONDITION.test(after);
+function mayOpenConsequence({ passage, reading: { written }, hit }: Winner): boolean {
+  if (written !== "then") return false;
+  const { before, after } = around(passage, hit, REACH);
+  return OPEN_CONDITION.test(before) && !CLOSES_CONDITION.test(after);
 }
 
 export const CONSEQUENCE: Guard = {

@@ -1,28 +1,29 @@
+import type { Passage } from "../../text/passage.js";
+import { around, cellsOf, spanAt } from "../../text/shown.js";
 import type { Guard, Winner } from "./guard.js";
 
-const SIC = /^(.*?)(?:[[(]\s?[*_]?|, )sic\b/is;
+const SIC = /^(.*?)(?:[[(]\s?|, )sic\b/is;
 const ABOUT_SPELLING =
   /\b(?:typos?|mis-?spel\w+|spel(?:l|ls|led|t|ling|lings)|mistyp\w+|autocorrect\w*|did you mean)\b/i;
 const WRONG_COLUMN =
   /\b(?:wrong|incorrect|bad|typos?|mis-?spel\w+|mistakes?|avoid|don['’]t (?:write|use)|instead of)\b/i;
-const OPENS_QUOTE = /["“‘'«„][*_]*$/;
-const CLOSES_QUOTE = /^[*_]*[.,]?["”’'»“]/;
+const OPENS_QUOTE = /["“‘'«„]$/;
+const CLOSES_QUOTE = /^[.,]?["”’'»“]/;
 const CONTRAST =
-  /^[\s"'“”‘’*_`,(]*(?:->|=>|[→⟶|:=(–—]|- |(?:to|for|not|instead of|rather than|vs\.?|becomes|means|should (?:be|read)|is now|(?:is )?(?:corrected|changed) to|correct(?:ly)?:|with|into)(?![a-z]))[\s"'“”‘’*_`]*$/;
-const IN_QUOTATION = /(?:^|[\s(*_])(?:["“„]|«\s?)(?:[^\s"“”»][^"“”»]*)?$/;
-const IN_ITALICS = /(?:^|\s)[*_](?:\w[^*_]*)?$/;
+  /^[\s"'“”‘’`,(]*(?:->|=>|[→⟶|:=(–—]|- |(?:to|for|not|instead of|rather than|vs\.?|becomes|means|should (?:be|read)|is now|(?:is )?(?:corrected|changed) to|correct(?:ly)?:|with|into)(?![a-z]))[\s"'“”‘’`]*$/;
+const IN_QUOTATION = /(?:^|[\s(])(?:["“„]|«\s?)(?:[^\s"“”»][^"“”»]*)?$/;
 const AMONG_EXAMPLES = /\b(?:such as|like|e\.g\.,?|for example,?)(?: \w+,)*(?:(?: \w+)? (?:and|or))? $/i;
 const CALLED_WRONG =
-  /\b(?:typos?|mis-?spel\w+|mistyp\w+)(?: \w+){0,3}:? $|(?:^|\n)[ *_>-]{0,8}(?:(?:wrong|incorrect|bad)[*_]{0,2}:|[❌✗✘])[^\n]*$/i;
+  /\b(?:typos?|mis-?spel\w+|mistyp\w+)(?: \w+){0,3}:? $|(?:^|\n)[ -]{0,8}(?:(?:wrong|incorrect|bad):|[❌✗✘])[^\n]*$/i;
 const LANGUAGE =
   "(?:French|German|Spanish|Italian|Portuguese|Dutch|Swedish|Danish|Norwegian|Polish|Czech|Romanian|Catalan|Turkish|Indonesian|Latin)";
 const NAMES_LANGUAGE = new RegExp(String.raw`${LANGUAGE}\b`);
-const LABELLED_WITH_LANGUAGE = new RegExp(String.raw`(?:^|\n)[ |*_>-]{0,8}${LANGUAGE}[ *_]*[:|][^\n]*$`);
+const LABELLED_WITH_LANGUAGE = new RegExp(String.raw`(?:^|\n)[ |-]{0,8}${LANGUAGE} *[:|][^\n]*$`);
 const NEARBY = 60;
 
-/** Whether a table's first row names a column of mistakes. */
-export function listsMistakes(headerRow: string): boolean {
-  return headerRow.split("|").some((cell) => cell.trim().length <= 24 && WRONG_COLUMN.test(cell));
+/** Whether a table's header names a column of mistakes. */
+export function listsMistakes(header: Passage): boolean {
+  return cellsOf(header).some((cell) => cell.length <= 24 && WRONG_COLUMN.test(cell));
 }
 
 /** Whether a heading or a sentence announces a list of misspellings. */
@@ -57,26 +58,26 @@ function isMarkedSic(after: string, isInQuotation: boolean): boolean {
 }
 
 /** `shown` if the writer plainly means the mistake to be seen; `quoted` if they may; else undefined. */
-function intentOf({
-  passage: { text, kind },
-  hit: { start, end, suggestions },
-}: Winner): "shown" | "quoted" | undefined {
-  const before = text.slice(Math.max(0, start - 2 * NEARBY), start);
-  const after = text.slice(end, end + 3 * NEARBY);
-  const [right] = suggestions;
+function intentOf({ passage, hit }: Winner): "shown" | "quoted" | undefined {
+  const { before: lead, inside, after } = around(passage, hit, 3 * NEARBY);
+  const [before, [right]] = [lead.slice(-2 * NEARBY), hit.suggestions];
   const isInQuotation = IN_QUOTATION.test(before);
-  if (isMarkedSic(after, isInQuotation) || (kind === "row" && isMendedInRow(before, after, right))) return "shown";
+  const isInRow = passage.role === "cell" || passage.role === "header";
+  if (isMarkedSic(after, isInQuotation) || (isInRow && isMendedInRow(before, after, right))) return "shown";
   const isQuoted = OPENS_QUOTE.test(before) && CLOSES_QUOTE.test(after);
-  const isSetOff = isQuoted || (/[*_]$/.test(before) && /^[*_]/.test(after));
-  const around = text.slice(Math.max(0, start - 2 * NEARBY), end + 2 * NEARBY);
-  const isAboutSpelling = ABOUT_SPELLING.test(around);
+  const emphasis = spanAt(passage, "emphasis", hit.start);
+  const isSetOff = isQuoted || (emphasis !== undefined && around(passage, emphasis, 1).inside === inside);
+  const nearby = before + inside + after.slice(0, 2 * NEARBY);
+  const isAboutSpelling = ABOUT_SPELLING.test(nearby);
   const isPaired = right.length > 2 && isBesideCorrection(before, after, right);
   if (isAboutSpelling && (isSetOff || isPaired)) return "shown";
   if (isPaired && (isSetOff || /^\s*(?:->|=>|→|⟶)/.test(after))) return "shown";
   const isSpeltSo = / spel(?:led|t)(?: as)? $/.test(before) && !right.endsWith("ly");
   const isExample = isAboutSpelling && (isInQuotation || isSpeltSo || AMONG_EXAMPLES.test(before));
+  // A term that is being defined stands out for that reason.
+  const isStressed = emphasis !== undefined && !after.startsWith(":");
   const mayBeForeign =
-    NAMES_LANGUAGE.test(around) && (isInQuotation || IN_ITALICS.test(before) || LABELLED_WITH_LANGUAGE.test(before));
+    NAMES_LANGUAGE.test(nearby) && (isInQuotation || isStressed || LABELLED_WITH_LANGUAGE.test(before));
   return isQuoted || isPaired || isExample || mayBeForeign || CALLED_WRONG.test(before) ? "quoted" : undefined;
 }
 

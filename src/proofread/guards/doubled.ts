@@ -1,9 +1,9 @@
 import { CONJUNCTIONS, DETERMINERS, FUNCTION_WORDS } from "../../lexicon/function-words.js";
-import type { Token } from "../../markdown/tokens.js";
 import { commonWords } from "../../model/common-words.js";
 import { phraseKey } from "../../model/world.js";
+import type { Token } from "../../text/tokens.js";
 import { phraseNumber } from "../../vocabulary/count-phrases.js";
-import { keyAfter, keyBefore, runsOn } from "../passage.js";
+import { keyAfter, keyBefore, runsOn } from "../hit.js";
 import type { Guard, Winner } from "./guard.js";
 
 // Right doubles are too rare in any text for their shapes to be learned.

@@ -1,8 +1,9 @@
 import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
-import type { Token } from "../../markdown/tokens.js";
+import { around, spanAt } from "../../text/shown.js";
+import type { Token } from "../../text/tokens.js";
 import { Accent, accentOf } from "../../vocabulary/language.js";
-import { runsOn } from "../passage.js";
+import { runsOn } from "../hit.js";
 import type { Guard, Winner } from "./guard.js";
 
 const REACH = 3;
@@ -33,10 +34,12 @@ function isBesideForeignParticle({ passage: { tokens }, reading: { at } }: Winne
 }
 
 /** A genus, or its initial, and then a word with a Latin ending. */
-function isSpecies({ passage: { text }, reading, hit }: Winner): boolean {
-  const genus = /(?:^|[\s(*_])([A-Z][a-z]{2,}|[A-Z]\.) $/.exec(text.slice(Math.max(0, hit.start - 40), hit.start));
-  if (!genus || reading.candidate?.isListed || !LATIN_ENDING.test(text.slice(hit.start, hit.end))) return false;
-  const isInItalics = /^[*_]/.test(genus[0]) && /[*_]/.test(text.charAt(hit.end));
+function isSpecies({ passage, reading, hit }: Winner): boolean {
+  const { before, inside } = around(passage, hit, 40);
+  const genus = /(?:^|[\s(])([A-Z][a-z]{2,}|[A-Z]\.) $/.exec(before);
+  if (!genus || reading.candidate?.isListed || !LATIN_ENDING.test(inside)) return false;
+  const emphasis = spanAt(passage, "emphasis", hit.start);
+  const isInItalics = emphasis !== undefined && around(passage, emphasis, 1).inside === `${genus[1]} ${inside}`;
   return isInItalics || !lexicon().is(genus[1]?.toLowerCase() ?? "", Trait.english | Trait.technical);
 }
 

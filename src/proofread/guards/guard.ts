@@ -1,5 +1,6 @@
+import type { Passage } from "../../text/passage.js";
 import type { Knowledge } from "../confidence.js";
-import type { Hit, Passage } from "../passage.js";
+import type { Hit } from "../hit.js";
 import type { Reading, Slip } from "../readings/reading.js";
 
 /** The reading that won a place, and the hit that it would make. */

@@ -1,8 +1,9 @@
 import { AUXILIARIES, MODALS } from "../../lexicon/function-words.js";
 import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
-import type { Token } from "../../markdown/tokens.js";
-import { isPlainlySpaced, keyAfter, keyBefore, runsOn } from "../passage.js";
+import { around, spanAt } from "../../text/shown.js";
+import type { Token } from "../../text/tokens.js";
+import { isPlainlySpaced, keyAfter, keyBefore, runsOn } from "../hit.js";
 import type { Guard, Winner } from "./guard.js";
 
 /** Most surnames and brands that resemble a common word are this short. */
@@ -43,12 +44,8 @@ function isSurname({ passage: { tokens }, reading: { at, meant } }: Winner): boo
   return token.isCapitalised && runsOn(token) && followsFirstName && !lexicon().is(meant, Trait.english);
 }
 
-function mayBeName({ passage: { text }, hit: { start, end } }: Winner): boolean {
-  const [before, word, after] = [
-    text.slice(Math.max(0, start - 40), start),
-    text.slice(start, end),
-    text.slice(end, end + 40),
-  ];
+function mayBeName({ passage, hit }: Winner): boolean {
+  const { before, inside: word, after } = around(passage, hit, 40);
   const opensPair = word.length < 8 && /^ (?:and|&) [A-Z][a-z]+ (?![A-Z])/.test(after);
   return /^[A-Z]/.test(word) && (opensPair || AFTER_NAME.test(after) || (word.length < 10 && BEFORE_NAME.test(before)));
 }
@@ -92,13 +89,16 @@ export const CONSTANT: Guard = {
 export const HANDLE: Guard = {
   name: "it may be someone's handle",
   slips: ["misspelling"],
-  applies({ passage: { text }, reading: { candidate, written }, hit: { start, end } }) {
-    const [before, after] = [text.slice(Math.max(0, start - 20), start), text.slice(end, end + 12)];
-    const isLink = /(?:^|[^!\w] |[(-] ?)\[$/.test(before) && /^\][([]/.test(after);
+  applies({ passage, reading: { candidate, written }, hit }) {
+    const { before, inside, after } = around(passage, hit, 20);
+    if (candidate?.isListed || inside !== written) return false;
+    const link = spanAt(passage, "link", hit.start);
+    const isLink = link !== undefined && around(passage, link, 1).inside === inside;
     const isCredited =
-      /\b(?:[Tt]hanks(?: to)?,?|cc|(?:ed|tten) by) \[?$/.test(before) && /^(?:[\].,!)]| for | in |$)/.test(after);
+      /\b(?:[Tt]hanks(?: to)?,?|cc|(?:ed|tten) by) $/.test(before) &&
+      (isLink || /^(?:[.,!)]| for | in |$)/.test(after));
     const isAside = before.endsWith("(") && /^\)\s*(?:\[?#\d|$)/.test(after);
-    return !candidate?.isListed && text.slice(start, end) === written && (isLink || isCredited || isAside);
+    return (isLink && /(?:^|[^!\w] |[(-] ?)$/.test(before)) || isCredited || isAside;
   },
   examples: [
     "The idea came up in a thread. - [carpentr](https://example.com/t/1)",

@@ -1,3 +1,4 @@
+import { around } from "../../text/shown.js";
 import type { Guard } from "./guard.js";
 
 // The tokeniser passes these as words. Telling them apart there would cost time on every word, not on every hit.
@@ -12,7 +13,7 @@ const HEADER_LINES = /^(?:[A-Z][\w-]{0,40}: [^\n]{0,200}(?:\n|$)){2,20}$/;
 /** Cut by a hyphen at a line's end, or by an apostrophe: "success-⏎ful", "nothin'". */
 function isFragment(before: string, word: string, after: string): boolean {
   const isClipped = word.endsWith("in") && /^['’](?!\w)/.test(after) && !/(?:^|\s)['‘]\w[^'’]*$|['‘]$/.test(before);
-  return isClipped || /[a-z]-\r?\n[ \t>]*$/.test(before) || /^-\r?\n/.test(after);
+  return isClipped || /[a-z]-\r?\n$/.test(before) || /^-\r?\n/.test(after);
 }
 
 /** Part of a random token, a branch's name, a path, a disguised address or a page's metadata. */
@@ -25,10 +26,9 @@ function isMachineText(text: string, before: string, word: string, after: string
 
 export const NOT_A_WORD: Guard = {
   name: "it may be part of a path, a token or a setting",
-  applies({ passage: { text }, hit: { start, end } }) {
-    const [before, after] = [text.slice(Math.max(0, start - REACH), start), text.slice(end, end + REACH)];
-    const word = text.slice(start, end);
-    return isFragment(before, word, after) || isMachineText(text, before, word, after);
+  applies({ passage, hit }) {
+    const { before, inside, after } = around(passage, hit, REACH);
+    return isFragment(before, inside, after) || isMachineText(passage.text, before, inside, after);
   },
   examples: ["Copy the values from config/defualt before you start.", "The trip was a success-\nful one for us all."],
 };

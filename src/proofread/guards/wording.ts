@@ -1,9 +1,10 @@
-import type { Token } from "../../markdown/tokens.js";
-import { keyBefore } from "../passage.js";
+import { around } from "../../text/shown.js";
+import type { Token } from "../../text/tokens.js";
+import { keyBefore } from "../hit.js";
 import { articleFor, isArticle } from "../readings/article.js";
 import type { Guard, Winner } from "./guard.js";
 
-const IN_QUOTATION = /(?:^|[\s(*_])["“][^\s"“”][^"“”]*$/;
+const IN_QUOTATION = /(?:^|[\s(])["“][^\s"“”][^"“”]*$/;
 
 /** Whether the mend would leave "a" before a vowel, or "an" before a consonant. */
 function breaksArticle({ passage: { text, tokens }, reading: { at, meant } }: Winner): boolean {
@@ -13,9 +14,9 @@ function breaksArticle({ passage: { text, tokens }, reading: { at, meant } }: Wi
 }
 
 /** A label, a title or a quotation keeps its own grammar, and the sentence around it does not run through it. */
-function isSetOff({ passage: { text, tokens }, reading: { at, slip }, hit }: Winner): boolean {
-  const crossesMarkup = (slip === "missing" || slip === "extra") && (tokens[at] as Token).gap === "markup";
-  return crossesMarkup || IN_QUOTATION.test(text.slice(Math.max(0, hit.start - 120), hit.start));
+function isSetOff({ passage, reading: { at, slip }, hit }: Winner): boolean {
+  const crossesMarkup = (slip === "missing" || slip === "extra") && (passage.tokens[at] as Token).gap === "markup";
+  return crossesMarkup || IN_QUOTATION.test(around(passage, hit, 120).before);
 }
 
 export const BREAKS_ARTICLE: Guard = {

@@ -1,8 +1,8 @@
 import { lexicon } from "../../lexicon/lexicon.js";
 import { SearchableWords } from "../../lexicon/searchable-words.js";
 import { Trait } from "../../lexicon/traits.js";
-import { LITERAL, WORD_SHIFT } from "../../markdown/token-flags.js";
 import type { World } from "../../model/world.js";
+import { LITERAL, WORD_SHIFT } from "../../text/token-flags.js";
 import { usageWithoutCopies } from "../../vocabulary/count-words.js";
 import { notesOn } from "../../vocabulary/notes.js";
 import type { RepositoryIndex } from "../../vocabulary/repository-index.js";

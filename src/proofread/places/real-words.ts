@@ -1,14 +1,14 @@
 import { lexicon } from "../../lexicon/lexicon.js";
 import { mayBeMisspelt, Trait } from "../../lexicon/traits.js";
-import { CAPITALISED, CODE_SPAN, GAP_BITS, LITERAL, SPACE, WORD_SHIFT } from "../../markdown/token-flags.js";
 import { commonWords } from "../../model/common-words.js";
 import type { World } from "../../model/world.js";
+import { CAPITALISED, CODE_SPAN, GAP_BITS, LITERAL, SPACE, WORD_SHIFT } from "../../text/token-flags.js";
 import { notesOn } from "../../vocabulary/notes.js";
 import { type OddPlace, oddPlaces } from "../../vocabulary/odd-places.js";
 import { startOf } from "../../vocabulary/repository-index.js";
 import { wordColumn } from "../../vocabulary/word-column.js";
 import { bestFitted, type Fitted, fitted, isDoubted } from "../evidence/fit.js";
-import { isJoined } from "../passage.js";
+import { isJoined } from "../hit.js";
 import { articleReadings, clashes, isArticle, mayClash } from "../readings/article.js";
 import { doubledReadings, isDoubled } from "../readings/doubled-word.js";
 import { alternativesTo } from "../readings/other-word.js";

@@ -13,7 +13,7 @@ import { questionsFor } from "../evidence/questions.js";
 import type { Place } from "../readings/reading.js";
 import { knownRealWordPlaces, realWordPlaces } from "./real-words.js";
 
-const NO_FILES = { ...new IndexBuilder().soFar(), files: [], ownNames: [], pathWords: [] };
+const NO_FILES = { ...new IndexBuilder().soFar(), files: [], formats: [], ownNames: [], pathWords: [] };
 const FOREIGN = LANGUAGES.indexOf("foreign");
 
 /** How much of a growing index has been sent. */

@@ -1,8 +1,9 @@
+import { roleOf } from "../../formats/index.js";
 import { mayBeMisspelt } from "../../lexicon/traits.js";
-import { BLOCK_KINDS } from "../../markdown/blocks.js";
-import { WORD_SHIFT } from "../../markdown/token-flags.js";
-import type { Word } from "../../markdown/tokens.js";
 import type { World } from "../../model/world.js";
+import { shownText } from "../../text/shown.js";
+import { WORD_SHIFT } from "../../text/token-flags.js";
+import type { Word } from "../../text/tokens.js";
 import { wordCountIn } from "../../vocabulary/count-words.js";
 import { notesOn } from "../../vocabulary/notes.js";
 import { type RepositoryIndex, startOf } from "../../vocabulary/repository-index.js";
@@ -12,7 +13,7 @@ import { bestFitted, type Fitted, fitted } from "../evidence/fit.js";
 import type { Candidate } from "../readings/candidates.js";
 import { withCapitalsOf } from "../readings/misspelt-name.js";
 import type { Place, Reading } from "../readings/reading.js";
-import { Sentence } from "../sentence.js";
+import { passageAt, Sentence } from "../sentence.js";
 import { corrector } from "./corrections.js";
 import { MOST_PLACES, type PlaceSearch } from "./search.js";
 
@@ -30,13 +31,14 @@ const knownPlaces = notesOn<Read>("passages", "unknown-word places");
 const lacksEntry = wordColumn("unknown", (word, traits) => Number(mayBeMisspelt(word, traits)));
 
 /** A README whose title is one word, used again below, names the project. */
-function titleWord({ files, passages, kinds, texts }: RepositoryIndex): string | undefined {
-  const readme = files.find(({ path }) => /^readme\.\w+$/i.test(path));
+function titleWord(index: RepositoryIndex): string | undefined {
+  const { files, passages, kinds } = index;
+  const readme = files.find(({ path }) => /^readme(?:\.\w+)?$/i.test(path));
   const title = passages
     .subarray(readme?.from ?? 0, readme?.to ?? 0)
-    .find((passage) => BLOCK_KINDS[kinds[passage] as number] === "heading");
+    .find((passage) => roleOf(kinds[passage] as number) === "heading");
   if (title === undefined) return undefined;
-  return /^(?:# )?\W{0,8}([a-z]+)(?:\W{0,8}$|(?::| [-–—]) )/i.exec(texts.get(title))?.[1]?.toLowerCase();
+  return /^\W{0,8}([a-z]+)(?:\W{0,8}$|(?::| [-–—]) )/i.exec(shownText(passageAt(index, title)))?.[1]?.toLowerCase();
 }
 
 /** By word number: 1 if no dictionary has it, and it is not the project's own name. */

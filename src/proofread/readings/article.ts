@@ -1,13 +1,16 @@
 import { firstSound } from "../../lexicon/first-sound.js";
 import { FUNCTION_WORDS } from "../../lexicon/function-words.js";
-import type { Token } from "../../markdown/tokens.js";
 import type { World } from "../../model/world.js";
-import { isJoined, type Passage } from "../passage.js";
+import { Filler, UNSEEN } from "../../text/fillers.js";
+import type { Passage } from "../../text/passage.js";
+import type { Token } from "../../text/tokens.js";
+import { isJoined } from "../hit.js";
 import { alternativesTo } from "./other-word.js";
 import type { Reading } from "./reading.js";
 
-/** Between the article and its word there may be emphasis, a link's bracket, a quote mark or a tag. */
-const LEADS_IN = /^[ \t\u00a0]*(?:[\r\n]+[ \t>]*)?(?:[*_["“'‘]|<[a-z][^<>]*>)*$/;
+/** Between the article and its word there may be the start of emphasis, of a link or of a quotation. */
+const LEADS_IN = new RegExp(String.raw`^[ \t\u00a0]*(?:[\r\n]+[ \t]*)?[${Filler.emphasis}${Filler.linkStart}["“'‘]*$`);
+const BROKEN_AT_START = new RegExp(`^\\w?[*_<${UNSEEN}]`);
 const PLAIN_CONSONANT =
   /^(?:[bcdgjkpqtvwyz]|[flmnrs][aeiouy]|s[hptcl][aeiour]|f[lr][aeiou]|us[ae]|uni[qtfo]|h[aiy]|he[^ir])/;
 const PLAIN_VOWEL = /^(?:[ai]|e[^uw]|o[^n]|un[^ia]|up)/;
@@ -21,7 +24,7 @@ export function mayClash(article: string, next: string): boolean {
 
 /** The article that goes before a word as it is written, if all speakers agree. */
 export function articleFor(written: string): string | undefined {
-  const sound = /^\w?[*_<]/.test(written) ? undefined : firstSound(written);
+  const sound = BROKEN_AT_START.test(written) ? undefined : firstSound(written);
   return sound && (sound === "vowel" ? "an" : "a");
 }
 

@@ -1,9 +1,10 @@
 import { FUNCTION_WORDS } from "../../lexicon/function-words.js";
 import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
-import type { Token } from "../../markdown/tokens.js";
 import type { World } from "../../model/world.js";
-import { isJoined, isPlainlySpaced, type Passage } from "../passage.js";
+import type { Passage } from "../../text/passage.js";
+import type { Token } from "../../text/tokens.js";
+import { isJoined, isPlainlySpaced } from "../hit.js";
 import { alternativesTo } from "./other-word.js";
 import type { Reading } from "./reading.js";
 import { SMALL_WORDS } from "./small-word.js";

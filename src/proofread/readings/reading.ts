@@ -18,6 +18,9 @@ export const RULE_OF_SLIP = {
 export type Slip = keyof typeof RULE_OF_SLIP;
 export const SLIPS = Object.keys(RULE_OF_SLIP) as Slip[];
 
+/** A misspelling is a fault whatever replaces it. With these, the sentence may have been sound. */
+export const OF_REAL_WORDS: readonly Slip[] = ["look-alike", "form", "missing", "extra", "stand-in"];
+
 /** What the author may have meant at one token, or in the space before it. A source proposes these, and never decides. */
 export interface Reading {
   slip: Slip;

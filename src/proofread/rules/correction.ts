@@ -1,6 +1,8 @@
-import type { Token } from "../../markdown/tokens.js";
-import { keyOf } from "../../markdown/tokens.js";
-import { type Hit, inStyleOf, type Passage } from "../passage.js";
+import type { Passage } from "../../text/passage.js";
+import type { Token } from "../../text/tokens.js";
+import { keyOf } from "../../text/tokens.js";
+import { type Hit, inStyleOf } from "../hit.js";
+import { withStrayApostrophe } from "../stray-apostrophe.js";
 import type { Examples } from "./rule.js";
 
 const MOST_WORDS = 8;
@@ -19,7 +21,16 @@ export function findCorrections({ text, tokens }: Passage, corrections: Readonly
       const replacement = wanted === wanted.toLowerCase() ? inStyleOf(written, wanted, text) : wanted;
       const reason = "this repository asks for the correction";
       if (replacement !== written)
-        hits.push({ rule: "correction", start, end, suggestions: [replacement], confidence: 1, reason });
+        hits.push(
+          withStrayApostrophe(text, {
+            rule: "correction",
+            start,
+            end,
+            suggestions: [replacement],
+            confidence: 1,
+            reason,
+          }),
+        );
       first = last;
       break;
     }

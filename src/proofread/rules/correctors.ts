@@ -1,7 +1,7 @@
-import { WORD_SHIFT } from "../../markdown/token-flags.js";
-import { tokenise } from "../../markdown/tokens.js";
+import { WORD_SHIFT } from "../../text/token-flags.js";
+import { tokenise } from "../../text/tokens.js";
 import { type RepositoryIndex, startOf } from "../../vocabulary/repository-index.js";
-import type { Hit } from "../passage.js";
+import type { Hit } from "../hit.js";
 import { passageAt } from "../sentence.js";
 import { findCorrections } from "./correction.js";
 

@@ -1,8 +1,8 @@
-import { WORD_SHIFT } from "../../markdown/token-flags.js";
+import { WORD_SHIFT } from "../../text/token-flags.js";
 import { notesOn } from "../../vocabulary/notes.js";
 import { type RepositoryIndex, startOf } from "../../vocabulary/repository-index.js";
 import type { RuleName } from "../finding.js";
-import type { Hit } from "../passage.js";
+import type { Hit } from "../hit.js";
 import { passageAt } from "../sentence.js";
 import { PATTERN_RULES } from "./index.js";
 

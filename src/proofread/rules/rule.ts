@@ -1,5 +1,6 @@
+import type { Passage } from "../../text/passage.js";
 import type { RuleName } from "../finding.js";
-import type { Hit, Passage } from "../passage.js";
+import type { Hit } from "../hit.js";
 
 /** A rule's sentences. The tests scan each as a README. */
 export interface Examples {

@@ -1,4 +1,5 @@
-import { type Hit, inStyleOf, isPlainlySpaced, type Passage } from "../passage.js";
+import type { Passage } from "../../text/passage.js";
+import { type Hit, inStyleOf, isPlainlySpaced } from "../hit.js";
 import type { PatternRule } from "./rule.js";
 
 /** They tell a reader who is stuck that the thing was easy. */

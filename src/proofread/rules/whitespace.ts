@@ -1,54 +1,69 @@
-import type { Block } from "../../markdown/blocks.js";
-import { maskInline } from "../../markdown/inline.js";
-import { LETTER } from "../../markdown/letters.js";
-import type { Hit } from "../passage.js";
+import type { Block } from "../../formats/format.js";
+import { sourceOf } from "../../formats/read.js";
+import { LETTER } from "../../text/letters.js";
+import { sentenceAround } from "../../text/shown.js";
+import type { Range } from "../../text/splice.js";
+import type { Hit } from "../hit.js";
+import { contextOf, type Quoted } from "../locate.js";
 import type { Examples } from "./rule.js";
 
 const DOUBLE_SPACE = new RegExp(`(?<=[${LETTER},]) {2,3}(?=[${LETTER}])`, "g");
 
-function hit(start: number, end: number, after: string, reason: string): Hit {
-  return { rule: "whitespace", start, end, suggestions: [after], confidence: 1, reason };
+/** The hit's offsets count from the start of the block, and may lie beyond its end. */
+export interface Stray extends Quoted {
+  block: Block;
+  hit: Hit;
 }
 
-/** Runs of spaces and tabs that end a line, as offsets into the text. */
-function lineEnds(text: string, from: number, to: number): [start: number, end: number][] {
-  const runs = text.slice(from, to).matchAll(/(?<![ \t])[ \t]+(?=[\r\n]|$)/g);
-  return [...runs].map((run) => [from + run.index, from + run.index + run[0].length]);
+/** Runs of spaces and tabs that end a line. */
+function lineEnds(text: string): Range[] {
+  const runs = text.matchAll(/(?<![ \t])[ \t]+(?=[\r\n]|$)/g);
+  return Array.from(runs, ({ 0: run, index }) => ({ start: index, end: index + run.length }));
 }
 
-function inBlock(text: string, block: Block): Hit[] {
-  const visible = maskInline(text.slice(block.start, block.end));
-  const isProse = (offset: number): boolean => visible[offset - block.start] === text[offset];
-  const hits: Hit[] = [];
-  for (const [start, end] of lineEnds(text, block.start, block.end)) {
-    const isHardBreak = end < block.end && text.slice(start, end).endsWith("  ");
-    // Without its space, a backslash would become a hard break.
-    if (!isHardBreak && isProse(start) && text[start - 1] !== "\\")
-      hits.push(hit(start, end, "", "white space ends the line"));
-  }
-  if (block.kind !== "paragraph" || visible.includes("|")) return hits;
-  for (const { index, 0: spaces } of visible.matchAll(DOUBLE_SPACE)) {
-    const start = block.start + index;
-    if (text.startsWith(spaces, start))
-      hits.push(hit(start, start + spaces.length, " ", "more than one space lies between two words"));
-  }
-  return hits;
+function stray(block: Block, { start, end }: Range, after: string, reason: string, masked?: string): Stray {
+  const { excerpt, syntax } = block;
+  const inExcerpt = { start: block.start + start, end: block.start + end };
+  const passage = masked !== undefined && { syntax, source: sourceOf(block), text: masked };
+  return {
+    block,
+    hit: { rule: "whitespace", start, end, suggestions: [after], confidence: 1, reason },
+    word: excerpt.text.slice(inExcerpt.start, inExcerpt.end),
+    context: contextOf(excerpt.text, syntax, inExcerpt),
+    sentence: passage ? sentenceAround(passage, { start, end }) : { before: "", after: "" },
+  };
 }
 
-/** Stray white space in a whole file. Code, HTML and the two spaces of a hard break are left as they are. */
-export function findStrayWhitespace(text: string, blocks: readonly Block[]): Hit[] {
+function inBlock(block: Block): Stray[] {
+  const source = sourceOf(block);
+  const text = block.syntax.mask(source, block.role);
+  const ends = lineEnds(source).filter(({ start }) => text[start] === source[start]);
+  const doubles = block.role !== "paragraph" || text.includes("|") ? [] : [...text.matchAll(DOUBLE_SPACE)];
+  return [
+    ...ends.map((range) => stray(block, range, "", "white space ends the line", text)),
+    ...doubles
+      .filter(({ 0: spaces, index }) => source.startsWith(spaces, index))
+      .map(({ 0: spaces, index }) => ({ start: index, end: index + spaces.length }))
+      .map((range) => stray(block, range, " ", "more than one space lies between two words", text)),
+  ].sort((a, b) => a.hit.start - b.hit.start);
+}
+
+function blankLinesAfter({ excerpt, syntax, end }: Block, next: Block | undefined): Stray[] {
+  const { text } = excerpt;
+  const to = !next ? text.length : next.excerpt === excerpt ? text.lastIndexOf("\n", next.start) : end;
+  const [gap, between] = [{ role: "code", syntax, excerpt, start: end, end: to } as const, text.slice(end, to)];
+  return lineEnds(between)
+    .filter(({ start }) => between[start - 1] === "\n")
+    .map((range) => stray(gap, range, "", "the line holds only white space"));
+}
+
+/** Stray white space in a whole file, in order. Code and comments are left as they are. */
+export function findStrayWhitespace(blocks: readonly Block[]): Stray[] {
   return blocks.flatMap((block, at) => {
-    if (block.kind === "code" || block.kind === "html") return [];
-    const next = blocks[at + 1];
-    const mayBeCutShort = !/^(?:[\r\n]|$)/.test(text.charAt(block.end));
-    if (mayBeCutShort) return [];
-    const blankLines = lineEnds(text, block.end, next?.lineStart ?? text.length).filter(([start]) =>
-      /[\r\n]/.test(text.charAt(start - 1)),
-    );
-    return [
-      ...inBlock(text, block),
-      ...blankLines.map(([start, end]) => hit(start, end, "", "the line holds only white space")),
-    ];
+    const { role, isComment, excerpt, end } = block;
+    const mayBeCutShort = !/^[\r\n]?$/.test(excerpt.text.charAt(end));
+    if (role === "code" || role === "embedded" || role === "label" || isComment || mayBeCutShort) return [];
+    return [...inBlock(block), ...blankLinesAfter(block, blocks[at + 1])];
   });
 }
 

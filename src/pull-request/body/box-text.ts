@@ -64,8 +64,8 @@ const change = oncePerObject(({ rule, word, replacement }: Finding): string => {
 
 function sentence(finding: Finding, reach: number): string {
   if (reach === 0 || finding.rule === "whitespace") return change(finding);
-  const before = sideChunks(finding.context.before, "before");
-  const after = sideChunks(finding.context.after, "after");
+  const before = sideChunks(finding.sentence.before);
+  const after = sideChunks(finding.sentence.after);
   // What one side leaves unused goes to the other.
   const roomBeside = (other: Chunk[]): number =>
     2 * reach -

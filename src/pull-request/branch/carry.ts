@@ -1,6 +1,5 @@
 import { diffWordsWithSpace } from "diff";
-import { spliceText } from "../../proofread/apply.js";
-import type { Edit } from "../../proofread/finding.js";
+import { type Edit, flattened, spliceText } from "../../text/splice.js";
 
 /** Texts that differ in more words than this are not compared, since the time grows with its square. */
 const MAX_DIFFERENCE = 4000;
@@ -36,22 +35,34 @@ function isAnchored(text: string, edit: Edit, run: Run): boolean {
 export function carryEdits<T extends Edit>(from: string, to: string, edits: readonly T[]): T[] {
   if (from === to || edits.length === 0) return [...edits];
   const runs = unchangedRuns(from, to);
+  const runOf = (edit: Edit): Run | undefined => runs.find(({ start, end }) => start <= edit.start && edit.end <= end);
   return edits.flatMap((edit) => {
-    const run = runs.find(({ start, end }) => start <= edit.start && edit.end <= end);
-    return run && isAnchored(from, edit, run)
-      ? { ...edit, start: edit.start + run.shift, end: edit.end + run.shift }
-      : [];
+    const run = runOf(edit);
+    // Changes to markup fit the word only as long as both are as they were.
+    if (!run || !isAnchored(from, edit, run) || edit.also?.some((each) => runOf(each) !== run)) return [];
+    return moved(edit, (each) => ({ ...each, start: each.start + run.shift, end: each.end + run.shift }));
   });
 }
 
-/** The edits that take these out again. These must be in order, and none may overlap another. */
+/** The edit, and those that go with it, each as `move` gives it. */
+function moved<T extends Edit>(edit: T, move: (each: Edit) => Edit): T {
+  return { ...edit, ...move(edit), ...(edit.also && { also: edit.also.map(move) }) };
+}
+
+/** The edits that take these out again. None may overlap another. */
 export function invertEdits<T extends Edit>(edits: readonly T[]): T[] {
+  const starts = new Map<Edit, number>();
   let shift = 0;
-  return edits.map((edit) => {
-    const start = edit.start + shift;
+  for (const edit of flattened<Edit>(edits)) {
+    starts.set(edit, edit.start + shift);
     shift += edit.after.length - edit.before.length;
-    return { ...edit, start, end: start + edit.after.length, before: edit.after, after: edit.before };
-  });
+  }
+  return edits.map((edit) =>
+    moved(edit, (each) => {
+      const start = starts.get(each) as number;
+      return { start, end: start + each.after.length, before: each.after, after: each.before };
+    }),
+  );
 }
 
 /**

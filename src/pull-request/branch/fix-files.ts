@@ -1,6 +1,6 @@
-import { type Decoded, decode, encode } from "../../markdown/encoding.js";
-import { spliceText } from "../../proofread/apply.js";
-import type { Edit, Finding } from "../../proofread/finding.js";
+import type { Finding } from "../../proofread/finding.js";
+import { type Decoded, decode, encode } from "../../text/encoding.js";
+import { type Edit, spliceText } from "../../text/splice.js";
 import { boxId, keyContext, placeKey } from "../identity.js";
 import type { PlacedEdit } from "../state.js";
 import { carryEdits } from "./carry.js";

@@ -1,6 +1,9 @@
-import { decode } from "../../markdown/encoding.js";
+import { passageAround } from "../../formats/read.js";
 import type { Finding } from "../../proofread/finding.js";
-import { editOf, locator } from "../../proofread/locate.js";
+import { contextOf } from "../../proofread/locate.js";
+import { decode } from "../../text/encoding.js";
+import { Positions } from "../../text/lines.js";
+import { sentenceAround } from "../../text/shown.js";
 import { replacementOf } from "../decisions/placed-fix.js";
 import { PUT_BACK } from "../identity.js";
 import type { Merge, PlacedEdit } from "../state.js";
@@ -18,11 +21,24 @@ function toFinding(path: string, text: string, inverse: PlacedEdit, word: string
   const at = text.lastIndexOf(word, inverse.start);
   const isAround = at >= 0 && at + word.length >= inverse.end;
   const [start, end] = isAround ? [at, at + word.length] : [inverse.start, inverse.end];
-  const suggestions: [string] = [inverse.word];
-  const hit = { rule: "wrong-word", suggestions, confidence: 1, reason: PUT_BACK } as const;
-  const placed = { ...hit, start, end, edit: inverse };
-  const located = { ...locator(text)(placed), edit: editOf(text, placed) };
-  return { ...located, ...hit, path, word, replacement: inverse.word, action: "fix" };
+  const place = passageAround(path, text, start);
+  const { before, after, also } = inverse;
+  return {
+    path,
+    ...new Positions(text).at(start),
+    word,
+    replacement: inverse.word,
+    action: "fix",
+    rule: "wrong-word",
+    confidence: 1,
+    suggestions: [inverse.word],
+    reason: PUT_BACK,
+    context: contextOf(text, place?.passage.syntax ?? {}, { start, end }),
+    sentence: place
+      ? sentenceAround(place.passage, { start: place.at, end: place.at + end - start })
+      : { before: "", after: "" },
+    edit: { start: inverse.start, end: inverse.end, before, after, ...(also && { also }) },
+  };
 }
 
 /** Fixes that undo a merge's refused ones, by the place that each undoes. Text that has changed since gets none. */

@@ -1,7 +1,7 @@
 import { applyPatch, structuredPatch } from "diff";
-import { decode, encode } from "../../markdown/encoding.js";
-import { spliceText } from "../../proofread/apply.js";
-import { MAX_FILE_BYTES } from "../../scan/limits.js";
+import { MAX_BYTES_OF_ANY } from "../../formats/index.js";
+import { decode, encode } from "../../text/encoding.js";
+import { spliceText } from "../../text/splice.js";
 import type { Build } from "../state.js";
 import { traceEdits } from "./carry.js";
 import {
@@ -32,7 +32,7 @@ export interface SharedBranch {
 }
 
 export function isEditable(entry: TreeEntry | undefined): entry is TreeEntry {
-  return entry !== undefined && isRegularFile(entry) && (entry.size ?? 0) <= MAX_FILE_BYTES;
+  return entry !== undefined && isRegularFile(entry) && (entry.size ?? 0) <= MAX_BYTES_OF_ANY;
 }
 
 /** `build` is the last that we pushed. */

@@ -2,7 +2,7 @@ import type { Finding } from "../../proofread/finding.js";
 import type { SettingsProblem } from "../../source/problem.js";
 import type { State } from "../state.js";
 
-/** Any file there, Markdown too, needs the permission for workflows, which would let an App run code. */
+/** Any file there, a document too, needs the permission for workflows, which would let an App run code. */
 export function isWorkflow(path: string): boolean {
   return path.toLowerCase().startsWith(".github/workflows/");
 }

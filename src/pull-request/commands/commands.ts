@@ -1,3 +1,4 @@
+import { isDocument } from "../../formats/index.js";
 import type { CommandLine, CommandName } from "./command-line.js";
 
 const MAX_COMMAND_WORDS = 100;
@@ -35,7 +36,7 @@ const ARROW = /^(?:-+>|=>|→|&)$/;
 const WORD = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}'’.+ -]*$/u;
 const HERE =
   /\b(?:th(?:is|at) (?:one|line|place|time|case|instance|occurrence)|(?:only|just) (?:this|here)|here only)\b|^\s*here\b/i;
-const FILE = /\.(?:mdx?|markdown)$|\/\**$/i;
+const namesFiles = (word: string): boolean => /\/\**$/.test(word) || (word.includes(".") && isDocument(word));
 const ONLY_LETTERS = "A word can hold only letters, digits, apostrophes, hyphens and dots.";
 const OPTIONS: Partial<Record<CommandName, string[]>> = { ignore: ["org", "save"], unignore: ["org"] };
 
@@ -76,7 +77,7 @@ function findProblem(name: CommandName, words: readonly string[], options: reado
   if (words.length > MAX_COMMAND_WORDS) return `That is too many words: a command takes at most ${MAX_COMMAND_WORDS}.`;
   if (words.some((word) => word.length > MAX_WORD_LENGTH))
     return `A word can have at most ${MAX_WORD_LENGTH} characters.`;
-  if (name === "ignore" && FILE.test(words[0] ?? ""))
+  if (name === "ignore" && namesFiles(words[0] ?? ""))
     return "That looks like a file. To leave one alone, list it under the key exclude in the config.";
   if (words.some((word) => !WORD.test(word))) return ONLY_LETTERS;
   return undefined;

@@ -1,4 +1,4 @@
-import { keyOf } from "../../markdown/tokens.js";
+import { keyOf } from "../../text/tokens.js";
 import type { Term } from "./commands.js";
 import { isEnglish, isSmallWord } from "./words.js";
 

@@ -1,6 +1,6 @@
-import { keyOf } from "../../markdown/tokens.js";
 import type { Finding } from "../../proofread/finding.js";
 import { CONFIG_PATH } from "../../settings/config.js";
+import { keyOf } from "../../text/tokens.js";
 import { liftDeclines } from "../decisions/declines.js";
 import { correctionKey } from "../identity.js";
 import { quote, quoteAll } from "../quote.js";

@@ -1,4 +1,4 @@
-import { keyOf } from "../../markdown/tokens.js";
+import { keyOf } from "../../text/tokens.js";
 import { isIgnored } from "../decisions/declines.js";
 import { refuseLate } from "../decisions/merges.js";
 import type { PlacedFix } from "../decisions/placed-fix.js";

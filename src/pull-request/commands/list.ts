@@ -1,4 +1,4 @@
-import { keyOf } from "../../markdown/tokens.js";
+import { keyOf } from "../../text/tokens.js";
 import { declinesOf } from "../decisions/declines.js";
 import { type Fix, isRealWord, keyContext, placeKey } from "../identity.js";
 import { clip, quote, quoteAll } from "../quote.js";

@@ -1,5 +1,5 @@
-import { keyOf } from "../../markdown/tokens.js";
 import type { Finding } from "../../proofread/finding.js";
+import { keyOf } from "../../text/tokens.js";
 import { isPutBack } from "../branch/put-back.js";
 import { fixesIn, type PlacedFix, placeFinding } from "../decisions/placed-fix.js";
 import { possibleBoxIds, twinBox } from "../identity.js";

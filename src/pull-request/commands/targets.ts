@@ -1,4 +1,4 @@
-import { keyOf } from "../../markdown/tokens.js";
+import { keyOf } from "../../text/tokens.js";
 import type { PlacedFix } from "../decisions/placed-fix.js";
 import { isRealWord } from "../identity.js";
 

@@ -1,4 +1,4 @@
-import { keyOf } from "../../markdown/tokens.js";
+import { keyOf } from "../../text/tokens.js";
 import { declinedKeys, isIgnored, liftDeclines, undoClose } from "../decisions/declines.js";
 import { misspellingKey } from "../identity.js";
 import { wordsOf } from "../messages.js";

@@ -1,7 +1,7 @@
 import { FUNCTION_WORDS } from "../../lexicon/function-words.js";
 import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
-import { keyOf } from "../../markdown/tokens.js";
+import { keyOf } from "../../text/tokens.js";
 
 /** The log of a word's share of English. A few thousand words are above it. */
 const COMMON = -10;

@@ -70,13 +70,13 @@ function titleOf(sure: number, unsure: number): string {
   return counts.join(" and ") || "No typos found";
 }
 
-/** `unread` is how many changed Markdown files were past the limits. */
+/** `unread` is how many changed files were past the limits. */
 export function planCheck(pull: number, typos: readonly NewTypo[], unread: number): CheckPlan {
   const ordered = typos.toSorted((a, b) => Number(isSure(b)) - Number(isSure(a)));
   const [annotated, rest] = [ordered.slice(0, MAX_ANNOTATIONS), ordered.slice(MAX_ANNOTATIONS)];
   const sure = typos.filter(isSure).length;
   const paragraphs = [
-    "proofpull read the lines that this pull request adds to Markdown. This check is advice, and fails no build.",
+    "proofpull read the prose on the lines that this pull request adds. This check is advice, and fails no build.",
     typos.length > 0 &&
       "If a word is meant, add it to the repository's word list in this pull request. Someone with write access can also comment `/ignore` on its line.",
     unread > 0 && `The pull request is too large to read whole, so ${plural(unread, "file")} went unread.`,

@@ -1,7 +1,8 @@
-import type { Decoded } from "../../markdown/encoding.js";
 import type { Finding } from "../../proofread/finding.js";
+import type { Decoded } from "../../text/encoding.js";
+import { flattened } from "../../text/splice.js";
 
-/** A Markdown file as someone's pull request leaves it. */
+/** A file as someone's pull request leaves it. */
 export interface ChangedDocument extends Decoded {
   added: ReadonlySet<number>;
   /** Whether GitHub shows its diff. If not, it takes no comment there. */
@@ -36,7 +37,9 @@ export function newTypos(document: ChangedDocument, findings: readonly Finding[]
     if (!added.has(line) && !added.has(finding.line)) return [];
     const offset = starts[line - 1] ?? 0;
     const source = text.slice(offset, starts[line]).replace(/\r?\n$/, "");
-    const isWithinLine = finding.edit.end <= offset + source.length;
+    const isWithinLine = flattened([finding.edit]).every(
+      ({ start, end }) => start >= offset && end <= offset + source.length,
+    );
     const isSuggestible = isPlain && isWithinLine && added.has(line) && !(hasMark && line === 1);
     return { finding, line, offset, source, isSuggestible };
   });

@@ -1,5 +1,5 @@
-import { spliceText } from "../../proofread/apply.js";
 import type { Finding } from "../../proofread/finding.js";
+import { flattened, spliceText } from "../../text/splice.js";
 import { digest, placeKey } from "../identity.js";
 import { clip, plural, quote } from "../quote.js";
 import type { NewTypo } from "./new-typos.js";
@@ -73,7 +73,12 @@ function describe(findings: readonly Finding[]): string {
 function toSuggestion(typos: Group): Suggestion | undefined {
   const [{ finding, line, offset, source }] = typos;
   const findings = typos.map((typo) => typo.finding);
-  const edits = findings.map(({ edit }) => ({ ...edit, start: edit.start - offset, end: edit.end - offset }));
+  const edits = flattened(findings.map(({ edit }) => edit)).map((edit) => ({
+    ...edit,
+    also: undefined,
+    start: edit.start - offset,
+    end: edit.end - offset,
+  }));
   if (source.length > MAX_SOURCE_LENGTH) return undefined;
   const fixed = spliceText(source, edits);
   if (fixed.trim() === "") return undefined;

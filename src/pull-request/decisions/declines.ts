@@ -1,4 +1,4 @@
-import { keyOf } from "../../markdown/tokens.js";
+import { keyOf } from "../../text/tokens.js";
 import { type Fix, possibleDeclineKeys } from "../identity.js";
 import type { Decline, State } from "../state.js";
 import type { PlacedFix } from "./placed-fix.js";

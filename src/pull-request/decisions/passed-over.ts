@@ -1,4 +1,5 @@
 import type { Finding } from "../../proofread/finding.js";
+import { held } from "../../proofread/policy.js";
 import { acceptKey, isFixBox, placeKey, possibleBoxIds, twinBox } from "../identity.js";
 import type { PullRecord, State } from "../state.js";
 
@@ -27,7 +28,6 @@ export function keepPassedOver(state: State, findings: readonly Finding[]): Find
     if (finding.action !== "fix" || finding.rule === "correction") return finding;
     if (![placeKey(finding), acceptKey(finding), ...possibleBoxIds(finding).map(twinBox)].some((key) => keys.has(key)))
       return finding;
-    const reason = `${finding.reason}; held back because it was left unticked before`;
-    return { ...finding, action: "suggest", heldBack: "suggestion-only", reason };
+    return held(finding, "it was left unticked before");
   });
 }

@@ -10,7 +10,6 @@ import type { State } from "../state.js";
 import type { Review, ReviewedFinding, Standing } from "./types.js";
 
 const MAX_LISTED = 2000;
-const CONTEXT_LENGTH = 160;
 /** What waits for a person is the last to be left out. */
 const PRECEDENCE: readonly Standing[] = ["open", "proposed", "waiting", "refused"];
 
@@ -28,7 +27,7 @@ function standingOf(state: State, finding: Finding, onBranch: ReadonlySet<string
 }
 
 const describe = oncePerObject((finding: Finding): Omit<ReviewedFinding, "standing"> => {
-  const { path, line, word, replacement, action, rule, context } = finding;
+  const { path, line, word, replacement, action, rule, sentence } = finding;
   const held = action === "suggest" && `only suggested because ${holdReason(finding)}`;
   return {
     place: placeKey(finding),
@@ -39,8 +38,7 @@ const describe = oncePerObject((finding: Finding): Omit<ReviewedFinding, "standi
     action,
     rule,
     reason: [changeReason(finding), held].filter(Boolean).join(" · "),
-    before: context.before.length > CONTEXT_LENGTH ? `…${context.before.slice(-CONTEXT_LENGTH)}` : context.before,
-    after: context.after.length > CONTEXT_LENGTH ? `${context.after.slice(0, CONTEXT_LENGTH)}…` : context.after,
+    ...sentence,
     isIgnorable: isIgnorable(finding),
   };
 });

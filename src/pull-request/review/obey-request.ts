@@ -1,5 +1,5 @@
-import { keyOf } from "../../markdown/tokens.js";
 import { type Finding, withReplacement } from "../../proofread/finding.js";
+import { keyOf } from "../../text/tokens.js";
 import { refuseFixes } from "../commands/ignore.js";
 import { describeFixes } from "../commands/list.js";
 import { type Circumstances, Order } from "../commands/order.js";

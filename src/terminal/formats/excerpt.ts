@@ -2,9 +2,9 @@ import type { Finding } from "../../proofread/finding.js";
 import { printable } from "../output.js";
 
 /** The printable text on each side of a finding, cut so that it fits in `width` characters together with the word. */
-export function excerpt({ context, word, replacement }: Finding, width: number): Finding["context"] {
-  const before = [...printable(context.before).trimStart()];
-  const after = [...printable(context.after).trimEnd()];
+export function excerpt({ sentence, word, replacement }: Finding, width: number): Finding["sentence"] {
+  const before = [...printable(sentence.before).trimStart()];
+  const after = [...printable(sentence.after).trimEnd()];
   const room = Math.max(width - Math.max(word.length, replacement.length), 10);
   const left = Math.min(before.length, Math.max(Math.ceil(room / 2), room - after.length));
   const right = room - left;

@@ -1,10 +1,11 @@
 import { existsSync, lstatSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { isMarkdown } from "../../markdown/extensions.js";
+import { formatOf } from "../../formats/index.js";
 import { fileError } from "../failure.js";
 import { realPath } from "../real-path.js";
 
 export const STANDARD_INPUT = "-";
+const UNREAD = "is not a kind of file that proofpull reads";
 
 /** Text to proofread in the place of a file. */
 export interface Piped {
@@ -36,7 +37,7 @@ export function inspectPiped(piped: Piped): Argument {
     isFolder: false,
     piped,
   };
-  return path === undefined || isMarkdown(path) ? argument : { ...argument, refusal: "is not a Markdown file" };
+  return path === undefined || formatOf(path) ? argument : { ...argument, refusal: UNREAD };
 }
 
 export function inspect(given: string): Argument {
@@ -48,7 +49,7 @@ export function inspect(given: string): Argument {
     const argument = { given, real: realPath(given), isFolder };
     if (isFolder) return argument;
     if (!entry.isFile()) return { ...argument, refusal: "is not a regular file" };
-    return isMarkdown(given) ? argument : { ...argument, refusal: "is not a folder or a Markdown file" };
+    return formatOf(given) ? argument : { ...argument, refusal: UNREAD };
   } catch (error) {
     throw fileError("read", given, error);
   }

@@ -1,5 +1,5 @@
-import { applyEdits } from "../../proofread/apply.js";
-import { MAX_FILE_BYTES } from "../../scan/limits.js";
+import { maxBytesOf } from "../../formats/index.js";
+import { applyEdits } from "../../text/apply.js";
 import { describeError, EXIT, fileError } from "../failure.js";
 import { writeInFolder } from "../write-file.js";
 import type { FolderFinding } from "./scan-paths.js";
@@ -26,9 +26,9 @@ export function byFile(findings: readonly FolderFinding[]): FileFindings[] {
 /** Reads the file again, so that what someone wrote since the scan is kept, or else refused as a conflict. */
 export function planChange(findings: FileFindings): Change {
   const [{ repository, path, shownPath }] = findings;
-  const before = repository.source.readNow(path, MAX_FILE_BYTES);
+  const before = repository.source.readNow(path, maxBytesOf(path));
   try {
-    if (before.length > MAX_FILE_BYTES) throw new Error("the file changed since it was scanned: it is now too large");
+    if (before.length > maxBytesOf(path)) throw new Error("the file changed since it was scanned: it is now too large");
     const edits = findings.map(({ edit }) => edit);
     return { findings, before, after: applyEdits(before, edits) };
   } catch (error) {

@@ -1,5 +1,5 @@
 import { lstatSync } from "node:fs";
-import { isMarkdown } from "../../markdown/extensions.js";
+import { formatOf } from "../../formats/index.js";
 import type { SourceFile } from "../../source/repository-source.js";
 import type { FolderSource } from "../folder-source.js";
 
@@ -19,11 +19,11 @@ function idOf(path: string, now: number): string | undefined {
   }
 }
 
-/** The folder's files, with an id for each Markdown file that has one. Call it before any is read. */
+/** The folder's files, with an id for each that may be read and has one. Call it before any is read. */
 export function identifiedFiles({ root, files, piped }: FolderSource): SourceFile[] {
   const now = Date.now();
   return files.map(({ path }) => ({
     path,
-    id: isMarkdown(path) && path !== piped ? idOf(`${root}/${path}`, now) : undefined,
+    id: formatOf(path) && path !== piped ? idOf(`${root}/${path}`, now) : undefined,
   }));
 }

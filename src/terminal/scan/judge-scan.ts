@@ -1,4 +1,5 @@
-import { isOpenToJudge, judgeFromEnvironment } from "../../judge/judge.js";
+import { judgeFromEnvironment } from "../../judge/judge.js";
+import { isOpenToJudge } from "../../proofread/policy.js";
 import { plural, warn } from "../output.js";
 import { fileCache } from "./judge-cache.js";
 import type { FolderFinding, FolderScan } from "./scan-paths.js";

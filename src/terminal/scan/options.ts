@@ -6,6 +6,8 @@ export interface ScanFlags {
   rules?: RuleName[];
   enable?: RuleName[];
   disable?: RuleName[];
+  /** Undefined leaves it to each repository's config. */
+  comments?: boolean;
   exclude?: string[];
   stdinPath?: string;
   /** Undefined leaves it to each repository's config. */
@@ -28,8 +30,10 @@ function collectRules(list: string, earlier: readonly RuleName[] = []): RuleName
 export function addScanOptions(command: Command): Command {
   const optional = RULE_NAMES.filter((rule) => !RULE_DEFAULTS[rule]).join(", ");
   return command
-    .argument("[path...]", "folders or Markdown files, each read with its repository's settings", ["."])
+    .argument("[path...]", "folders or files, each read with its repository's settings", ["."])
     .option("--exclude <glob>", "leave out the files that match, as in .gitignore; may be repeated", collect)
+    .option("--comments", "also read comments and docstrings, in source code and in code blocks")
+    .option("--no-comments", "leave them, even if a repository's config asks for them")
     .option("--rules <list>", `run only these, with commas between: ${RULE_NAMES.join(", ")}`, collectRules)
     .option("--enable <list>", `also run these rules (off by default: ${optional})`, collectRules)
     .option("--disable <list>", "do not run these rules", collectRules)

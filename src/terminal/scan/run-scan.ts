@@ -30,9 +30,10 @@ export async function runScan(
     bar.clear();
     warn(message);
   };
-  const [{ exclude, cache }, secondCore] = [flags, new SecondCore()];
+  const [{ comments, exclude, cache }, secondCore] = [flags, new SecondCore()];
   const options = {
     rules: chosenRules(flags),
+    comments,
     exclude,
     cache,
     judgesAll,

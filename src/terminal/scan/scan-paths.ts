@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { isMarkdown } from "../../markdown/extensions.js";
+import { isAmong } from "../../formats/index.js";
 import type { Finding, RuleName } from "../../proofread/finding.js";
 import { type ScanRequest, type ScanResult, scanRequested } from "../../scan/scan.js";
 import type { Skipped } from "../../scan/skipped.js";
@@ -17,6 +17,8 @@ import { isAskedFor, resolveTargets, shownPath, type Target } from "./targets.js
 export interface ScanFoldersOptions {
   /** Turns rules on or off, whatever a repository's config says. */
   rules?: Partial<Record<RuleName, boolean>>;
+  /** Reads comments in source code, or does not, whatever a repository's config says. */
+  comments?: boolean;
   /** Globs, as in our config, for more files to leave out. */
   exclude?: readonly string[];
   onProgress?(done: number, total: number): void;
@@ -76,14 +78,14 @@ function noticesOf(target: Target, { settings, skipped }: Scanned, isWanted: (pa
   ];
 }
 
-/** For each Markdown file that was asked for: why it was left out, or undefined. */
+/** For each file that was asked for: why it was left out, or undefined. */
 function fatesOf(
   target: Target,
   { settings, skipped }: Scanned,
   isWanted: (path: string) => boolean,
 ): (string | undefined)[] {
   const skips = new Map(skipped.map((skip) => [skip.path, skip]));
-  const asked = target.source.files.filter(({ path }) => isMarkdown(path) && isAskedFor(target, path));
+  const asked = target.source.files.filter(({ path }) => isAmong(path, settings.formats) && isAskedFor(target, path));
   return asked.map(({ path }) => {
     if (!isWanted(path)) return "excluded by --exclude";
     if (!settings.config.enabled) return "turned off by `enabled: false`";
@@ -125,7 +127,7 @@ export async function scanPaths(
   options: ScanPathsOptions = {},
   piped?: Piped,
 ): Promise<FolderScan> {
-  const { rules, onProgress } = options;
+  const { rules, comments, onProgress } = options;
   const notices: string[] = [];
   const onNotice = (message: string): void => {
     notices.push(message);
@@ -135,7 +137,7 @@ export async function scanPaths(
   const targets = await resolveTargets(paths, onNotice, piped);
   const cache = options.cache ? IndexCache.outside(targets.map(({ realRoot }) => realRoot)) : undefined;
   const requests = targets.map((target) => requestFor(target, cache, options));
-  const result = await scanRequested(requests, { rules, onProgress }).catch(async (error: unknown) => {
+  const result = await scanRequested(requests, { rules, comments, onProgress }).catch(async (error: unknown) => {
     throw error instanceof ConfigError ? await badConfigs(targets) : error;
   });
   const leftOut = new Map<string, number>();

@@ -1,7 +1,7 @@
 import { isListable } from "../../checkers/word-lists/word-list.js";
+import { isDocument } from "../../formats/index.js";
 import { lexicon } from "../../lexicon/lexicon.js";
 import { Trait } from "../../lexicon/traits.js";
-import { isMarkdown } from "../../scan/paths.js";
 import { scan } from "../../scan/scan.js";
 import type { WordReport } from "../../scan/word-report.js";
 import type { FileSettings } from "../../settings/settings.js";
@@ -16,7 +16,7 @@ const LEAST_LETTERS = 3;
 async function wordsOf({ source, settings }: Project): Promise<WordReport[]> {
   // A typo in an excluded file is never reported, and would pass for a term.
   const isRead = ({ excludedBy, isFixture }: FileSettings): boolean => !excludedBy && !isFixture;
-  const files = source.files.filter(({ path }) => !isMarkdown(path) || isRead(settings.forFile(path)));
+  const files = source.files.filter(({ path }) => !isDocument(path) || isRead(settings.forFile(path)));
   const bar = progressBar(process.stderr);
   const options = { rules: { spelling: true, correction: true }, onProgress: bar.update };
   return (await scan([{ ...source, files }], options).finally(bar.clear)).words();

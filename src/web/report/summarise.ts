@@ -48,9 +48,9 @@ function titleOf(names: readonly string[]): string {
 }
 
 function forPage(finding: Finding): ReportFinding {
-  const { path, line, column, word, replacement, action, rule, reason, context, suggestions } = finding;
+  const { path, line, column, word, replacement, action, rule, reason, sentence, suggestions } = finding;
   const alternatives = suggestions.filter((suggestion) => suggestion !== replacement);
-  return { path, line, column, word, replacement, alternatives, action, rule, reason, ...context };
+  return { path, line, column, word, replacement, alternatives, action, rule, reason, ...sentence };
 }
 
 export function summarise({ version, repositoryNames, files, findings, words, notices }: ReportInput): ReportData {

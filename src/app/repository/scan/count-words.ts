@@ -1,3 +1,4 @@
+import type { FormatName } from "../../../formats/format.js";
 import type { Snapshot } from "../../../pull-request/branch/listing.js";
 import { indexRepository } from "../../../scan/index-repository.js";
 import type { RepositorySource } from "../../../source/repository-source.js";
@@ -16,13 +17,15 @@ export async function updateWords(
   run: RepositoryRun,
   head: Snapshot,
   source: RepositorySource,
+  formats: readonly FormatName[],
 ): Promise<RepositoryIndex> {
   const { store, facts, stored } = run;
   const kept = await recallIndex(store, facts.id, stored.countedHead !== undefined);
-  const index = await indexRepository(source, { previous: kept });
-  // Without an index, the counts may be another release's.
-  if (!kept || stored.countedHead !== head.commit) await replaceCounts(run, head, index, kept);
-  await keepIndex(store, facts.id, index, kept === undefined);
+  const index = await indexRepository(source, { formats, previous: kept });
+  // Without an index, the counts may be another release's. With other formats, they are of other files.
+  const isNew = kept?.formats.join() !== formats.join();
+  if (isNew || stored.countedHead !== head.commit) await replaceCounts(run, head, index, kept);
+  await keepIndex(store, facts.id, index, isNew);
   return index;
 }
 

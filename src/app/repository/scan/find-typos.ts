@@ -26,11 +26,6 @@ interface ProofreadOptions extends Pick<ProofreadInput, "ignored" | "paths"> {
 /** What each thread found last. A push leaves most findings as they were. */
 const latestFindings = new WeakMap<Store, Finding[]>();
 
-/** Makes a suggestion of a fix, without a word about the private repositories that are the reason. */
-function holdBack(finding: Finding): Finding {
-  return { ...finding, action: "suggest", heldBack: finding.heldBack ?? "suggestion-only" };
-}
-
 async function ignoredElsewhere(
   { store, installation, facts, state }: ScanContext,
   visibility: "all" | "public",
@@ -49,7 +44,7 @@ export async function proofread(
 ): Promise<Proofread> {
   const { store, facts, state, installation } = run;
   const visible = facts.private ? "all" : "public";
-  const scanned = await proofreadRepository({
+  return proofreadRepository({
     source,
     index,
     settings,
@@ -58,13 +53,9 @@ export async function proofread(
     ignored,
     paths,
     onlySuggest: await ignoredElsewhere(run, visible),
+    quietlySuggest: await ignoredElsewhere(run, "all"),
     corrections: new Map(state.corrections),
   });
-  const ignoredAnywhere = await ignoredElsewhere(run, "all");
-  const findings = scanned.findings.map((finding) =>
-    ignoredAnywhere.has(finding.word.toLowerCase()) ? holdBack(finding) : finding,
-  );
-  return { ...scanned, findings };
 }
 
 /** Undoes the merged fixes that were refused too late, and forgets those that the text no longer has. */

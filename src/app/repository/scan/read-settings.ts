@@ -66,14 +66,21 @@ function loadLastGood({ state: { latest } }: ScanContext, source: RepositorySour
 }
 
 /** From the repository's config, or the organisation's where it has none. */
-export async function readSettings(run: ScanContext, source: RepositorySource): Promise<Setup> {
+export async function readSettings(
+  run: ScanContext,
+  source: RepositorySource,
+  moreDocuments?: readonly string[],
+): Promise<Setup> {
   let shared: Promise<SharedConfig | undefined> | undefined;
   const fallbackConfig = async (): Promise<Uint8Array | undefined> => {
     shared ??= readSharedConfig(run);
     return (await shared)?.bytes;
   };
   try {
-    return { ...(await load(source, { fallbackConfig })), isConfidential: (await shared)?.isConfidential ?? false };
+    return {
+      ...(await load(source, { fallbackConfig, moreDocuments })),
+      isConfidential: (await shared)?.isConfidential ?? false,
+    };
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     return { ...(await loadLastGood(run, source)), isConfidential: false, mistakes: error.problems };

@@ -7,7 +7,7 @@ import { OLD_SOURCE, OLD_YEAR } from "./old-text.js";
 export const ANNOUNCED_QUOTATION = "the paragraph above says that these are someone else's words";
 
 const ANNOUNCES_MESSAGE = new RegExp(
-  String.raw`\b(?:see|get|receive|encounter|show|print|display|return|throw|with|following)s?\b[^.:]{0,30}\b${MESSAGE}\b[^.:]{0,30}:[*_]*$`,
+  String.raw`\b(?:see|get|receive|encounter|show|print|display|return|throw|with|following)s?\b[^.:]{0,30}\b${MESSAGE}\b[^.:]{0,30}:$`,
   "i",
 );
 const ANNOUNCES_ADVICE = /\b(?:fix|resolve|avoid|steps|causes?|reasons?|check|try|do the|make sure)\b[^.]*$/i;
@@ -15,6 +15,6 @@ const ANNOUNCES_ADVICE = /\b(?:fix|resolve|avoid|steps|causes?|reasons?|check|tr
 /** Whether a paragraph says that the block quote below it is a program's message or an old text. */
 export function announcesQuotation(paragraph: string): boolean {
   const end = paragraph.trimEnd().slice(-160);
-  if (!/:[*_]*$/.test(end) || ANNOUNCES_ADVICE.test(end)) return false;
+  if (!end.endsWith(":") || ANNOUNCES_ADVICE.test(end)) return false;
   return ANNOUNCES_MESSAGE.test(end) || OLD_YEAR.test(end) || OLD_SOURCE.test(end);
 }

@@ -1,5 +1,5 @@
 import type { Guard } from "../guard.js";
-import { EMPHASIS, QUOTES, setOff, within } from "./set-off.js";
+import { setOff, within } from "./set-off.js";
 
 const TOLERATES_TYPOS =
   /\b(?:fuzz(?:y|iness)|typos?|mis-?spel\w+|mistyp\w+|(?:edit|levenshtein|hamming) distance|levenshtein|approximate(?:ly)? (?:string )?match\w*|phonetic\w*|soundex|trigrams?|spell(?:ing)?[- ]?(?:check|correct|mistake|error)\w*|auto-?correct\w*|did you mean)\b/i;
@@ -13,12 +13,12 @@ const FOUND_ANYWAY =
 export const MISSPELT_EXAMPLE: Guard = {
   name: "it is an example of a misspelling",
   applies: (winner) => {
-    const example = setOff(winner, QUOTES, EMPHASIS);
+    const example = setOff(winner, "quotation", "emphasis");
     if (!example) return false;
     const { before, after } = example;
     const isQuery = INTRODUCES_QUERY.test(before);
     if (isQuery && FOUND_ANYWAY.test(after)) return true;
-    const isQuoted = isQuery || setOff(winner, QUOTES) !== undefined;
+    const isQuoted = isQuery || setOff(winner, "quotation") !== undefined;
     return isQuoted && TOLERATES_TYPOS.test(`${before.slice(-200)} ${after.slice(0, 200)}`);
   },
   examples: [

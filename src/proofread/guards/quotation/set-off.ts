@@ -1,38 +1,35 @@
 // Someone else's words must stay as they were written. An ordinary phrase in quotes is not among them, so each guard
-// of this folder looks at the marks around a hit and then at what the sentence says of them.
+// of this folder looks at what sets a hit off and then at what the sentence says of it.
 
+import { type Around, around, spanAt } from "../../../text/shown.js";
 import type { Winner } from "../guard.js";
 
-/** A stretch that is set off from its sentence, and the text on each side, with white space made plain. */
-export interface SetOff {
-  before: string;
-  inside: string;
-  after: string;
-}
+export const REACH = 500;
+const QUOTATION = /(?<![\w=])"(?=\S)[^"]+"|“[^“”]+”|«[^«»]+»|(?<![\w=])['‘](?=\S)(?:[^'’]|['’](?=[a-z]))+['’](?!\w)/g;
 
-const REACH = 500;
-export const QUOTES =
-  /(?<![\w=])"(?=\S)[^"]+"|“[^“”]+”|«[^«»]+»|&quot;.+?&quot;|<q>.+?<\/q>|(?<![\w=])['‘](?=\S)(?:[^'’]|['’](?=[a-z]))+['’](?!\w)/gs;
-export const EMPHASIS = /(?<![\w*])(\*{1,2}|_{1,2})(?=[^\s*_])[^*_]+\1(?!\w)|<(i|em|cite)>.+?<\/\2>/gs;
-export const LINK_TEXT = /\[[^[\]]+\](?=[([])/g;
+type Setting = "quotation" | "emphasis" | "link";
 
-export function around({ passage: { text }, hit }: Winner): SetOff {
-  const [before, after] = [text.slice(Math.max(0, hit.start - REACH), hit.start), text.slice(hit.end, hit.end + REACH)];
-  return { before, inside: text.slice(hit.start, hit.end), after };
-}
-
-/** The stretch around the hit that the first of these kinds of marks encloses. */
-export function setOff(winner: Winner, ...kinds: readonly RegExp[]): SetOff | undefined {
-  const { before, inside, after } = around(winner);
+function quotation({ passage, hit }: Winner): Around | undefined {
+  const { before, inside, after } = around(passage, hit, REACH);
   const near = before + inside + after;
-  const plain = (part: string): string => part.replace(/\s[\s>]*/g, " ");
-  for (const { 0: found, index } of kinds.flatMap((kind) => [...near.matchAll(kind)])) {
+  for (const { 0: found, index } of near.matchAll(QUOTATION)) {
     const end = index + found.length;
-    if (index >= before.length || end <= before.length) continue;
-    return { before: plain(near.slice(0, index)), inside: plain(found), after: plain(near.slice(end)) };
+    if (index < before.length && end > before.length)
+      return { before: near.slice(0, index), inside: found, after: near.slice(end) };
+  }
+  return undefined;
+}
+
+/** The stretch around the hit that the first of these sets off, with white space made plain. */
+export function setOff(winner: Winner, ...settings: readonly Setting[]): Around | undefined {
+  const plain = (part: string): string => part.replace(/\s+/g, " ");
+  for (const setting of settings) {
+    const span = setting === "quotation" ? undefined : spanAt(winner.passage, setting, winner.hit.start);
+    const found = setting === "quotation" ? quotation(winner) : span && around(winner.passage, span, REACH);
+    if (found) return { before: plain(found.before), inside: plain(found.inside), after: plain(found.after) };
   }
   return undefined;
 }
 
 /** Up to that many more words of the same clause, and then the end. */
-export const within = (words: number): string => String.raw`(?:[,:]? [^\s.!?"“”]+){0,${words}}[,:]?[ (*_]*$`;
+export const within = (words: number): string => String.raw`(?:[,:]? [^\s.!?"“”]+){0,${words}}[,:]?[ (]*$`;

@@ -1,8 +1,8 @@
-import { keyOf } from "../../../markdown/tokens.js";
 import type { Review } from "../../../pull-request/review/types.js";
 import { verdictOf } from "../../../scan/word-report.js";
 import type { Store } from "../../../store/store.js";
 import { sumWords } from "../../../store/sum-words.js";
+import { keyOf } from "../../../text/tokens.js";
 import { ALL_WORDS } from "../../../vocabulary/vocabulary.js";
 import { tiersOf } from "../../report/summarise.js";
 import type { Terms } from "../data.js";

@@ -41,7 +41,7 @@ ${visitor === "no-sign-in" ? setUpNotice(site) : ""}
 <div class="hero">
 <div>
 <h1>Your <span class="misspelt">typos</span>, fixed in one pull request</h1>
-<p class="lead">proofpull reads the Markdown in your repositories and learns your house terms from how you use them. It
+<p class="lead">proofpull reads the documents in your repositories and learns your house terms from how you use them. It
 commits only the sure fixes, so that you can merge them unread, and leaves the rest for you to decide.</p>
 <p class="buttons">${entrance}${install}</p>
 </div>
