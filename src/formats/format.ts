@@ -44,8 +44,8 @@ export interface Format {
   read(file: Excerpt, dialect: string): Document;
   /** The text that holds its inline directives, if that is not the file's own. */
   view?(file: Excerpt): Excerpt;
-  /** Whether a change to such a passage is written as it is, so that the file need not be read again. */
-  writesPlainly?(role: Role): boolean;
+  /** Whether such a passage takes this text as it is, so that the file need not be read again. */
+  writesPlainly?(role: Role, after: string): boolean;
 }
 
 export type UnreadReason =

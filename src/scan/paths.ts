@@ -1,4 +1,4 @@
-import { maxBytesOf } from "../formats/index.js";
+import { isDocument, maxBytesOf } from "../formats/index.js";
 import { remembered } from "../lexicon/remembered.js";
 import type { SourceFile } from "../source/repository-source.js";
 import type { SkipReason } from "./skipped.js";
@@ -8,10 +8,10 @@ const VENDORED =
 const THIRD_PARTY = /(?:^|\/)(?:third|3rd)[-_]?party\/|^(?:deps|extern|externals?)\/[^/]+\//i;
 const GENERATED = /(?:^|\/)(?:_*generated_*|auto-?generated)\/|[._-]generated\.\w+$/i;
 const LICENCE =
-  /^licen[cs]es\/[^/]+$|(?:^|\/)(?:(?:un)?licen[cs]e|licen[cs]es\/(?:mit|apache|bsd|[al]?gpl|mpl|cc)\b[^/]*|licen[cs]e[-_.](?:mit|apache|bsd|[al]?gpl|mpl|cc|3rd|third|docs?\b|code\b)[^/]*|(?:mit|apache|bsd|[al]?gpl)[-_.\d]*licen[cs]e|third[-_]?party[-_]?(?:notices?|licen[cs]es))\.\w+$/i;
-const SHOUTED_LICENCE = /(?:^|[/_-])(?:LICEN[CS]ES?|COPYING|COPYRIGHT|NOTICES?|PATENTS|OFL)(?:[-_.][^/]*|\/[^/]*)$/;
+  /^licen[cs]es\/[^/]+$|(?:^|\/)(?:(?:un)?licen[cs]e|licen[cs]es\/(?:mit|apache|bsd|[al]?gpl|mpl|cc)\b[^/]*|licen[cs]e[-_.](?:mit|apache|bsd|[al]?gpl|mpl|cc|3rd|third|docs?\b|code\b)[^/]*|(?:mit|apache|bsd|[al]?gpl)[-_.\d]*licen[cs]e|third[-_]?party[-_]?(?:notices?|licen[cs]es))(?:\.\w+)?$/i;
+const SHOUTED_LICENCE = /(?:^|[/_-])(?:LICEN[CS]ES?|COPYING|COPYRIGHT|NOTICES?|PATENTS|OFL)(?:[-_./][^/]*)?$/;
 const CHANGELOG =
-  /(?:^|\/)(?:[^/]*change[-_]?logs?[^/]*|changes|history|news|releases|release[-_ ]?notes[^/]*)\.\w+$|(?:^|\/)(?:change[-_]?logs?(?:\.d)?|\.changeset|release[-_]?notes)\/|(?:^|\/)releases\/v?\d[^/]*$/i;
+  /(?:^|\/)(?:[^/]*change[-_]?logs?[^/]*|changes|history|news|releases|release[-_ ]?notes[^/]*)(?:\.\w+)?$|(?:^|\/)(?:change[-_]?logs?(?:\.d)?|news(?:fragments|\.d)|changes\.d|\.changeset|release[-_]?notes)\/|(?:^|\/)releases\/v?\d[^/]*$/i;
 
 /** A template goes by the name of the file that it makes. */
 function untemplated(path: string): string {
@@ -19,7 +19,7 @@ function untemplated(path: string): string {
 }
 
 /** A record of the past is not rewritten unasked. */
-export const isChangelog = remembered((path) => CHANGELOG.test(untemplated(path)));
+export const isChangelog = remembered((path) => isDocument(path) && CHANGELOG.test(untemplated(path)));
 
 const reasonInName = remembered((name): SkipReason | false => {
   const path = untemplated(name);
@@ -31,6 +31,17 @@ const reasonInName = remembered((name): SkipReason | false => {
 /** Why a file's name or size alone rules it out. */
 export function reasonNotToRead({ path, size = 0 }: SourceFile): SkipReason | undefined {
   return size > maxBytesOf(path) ? "too-large" : reasonInName(path) || undefined;
+}
+
+/** `README.md.in`, `README.tmpl.md`, or `README.Rmd`, which is knitted into `README.md`. */
+const TEMPLATE = /\.(?:in|tm?pl|template|gotmpl|j2|jinja2?|hbs|mustache|ejs|erb|liquid)(?=(?:\.\w+)?$)|\.[Rrq]md$/;
+
+/** Whether a template beside a file makes it. */
+export function templateTest(files: readonly SourceFile[]): (path: string) => boolean {
+  const made = new Set(files.flatMap(({ path }) => (TEMPLATE.test(path) ? path.replace(TEMPLATE, "") : [])));
+  return (path) =>
+    made.size > 0 &&
+    (made.has(path) || (!TEMPLATE.test(path) && isDocument(path) && made.has(path.replace(/\.\w+$/, ""))));
 }
 
 export function byPath(a: { path: string }, b: { path: string }): number {

@@ -48,9 +48,13 @@ export class HitWriter {
     private readonly placed: readonly PlacedHit[],
     private readonly withWhitespace: boolean,
   ) {
-    const isPlain = ({ block }: PlacedHit): boolean => {
+    const isPlain = ({ block, hit }: PlacedHit): boolean => {
       const { role, isComment } = kindOf(index.kinds[index.passages[file.from + block] as number] as number);
-      return !isComment && file.format !== undefined && formatNamed(file.format).writesPlainly?.(role) === true;
+      return (
+        !isComment &&
+        file.format !== undefined &&
+        formatNamed(file.format).writesPlainly?.(role, hit.suggestions.join()) === true
+      );
     };
     const hits = (): unknown[] => placed.map(({ block, hit }) => [block, hit.start, spliceOf(hit), hit.suggestions]);
     this.key = !withWhitespace && placed.every(isPlain) ? "" : JSON.stringify([withWhitespace, hits()]);

@@ -3,6 +3,7 @@ import type { Range } from "../../text/splice.js";
 import { MAX_NESTING, Unread } from "../format.js";
 import * as syntax from "./block-syntax.js";
 import { LineCursor } from "./line-cursor.js";
+import { OpenElements } from "./open-elements.js";
 
 /** A leaf of the document. Its later lines still carry their quote marks and indent. */
 export interface Leaf extends Range {
@@ -16,6 +17,7 @@ export interface Leaf extends Range {
 /** On the stack of containers, any other number is the indent that a list item's lines need. */
 const QUOTE = 0;
 const CODE_INDENT = 4;
+const DEEPEST_INDENT = 1000;
 const QUOTE_MARK = 62;
 
 type Open = "nothing" | "paragraph" | "table" | "fence" | "indented" | "html";
@@ -31,19 +33,30 @@ class BlockScanner {
   private fence = { code: 0, length: 0 };
   private htmlCloser: RegExp | undefined;
   private itemIsEmpty = false;
+  /** From how many columns on a line is code. */
+  private codeIndent = CODE_INDENT;
 
   constructor(
     private readonly line: LineCursor,
     private readonly containers: number[],
+    private readonly elements?: OpenElements,
   ) {}
 
   scanLine(): void {
+    const wasCode = this.open === "fence";
+    this.placeLine();
+    if (!this.elements || wasCode || this.open === "indented") return;
+    this.elements.read(this.line.rest);
+    this.codeIndent = this.elements.holdProse ? DEEPEST_INDENT : CODE_INDENT;
+  }
+
+  private placeLine(): void {
     const { line } = this;
     this.matchContainers();
     if (this.isInside && this.continueVerbatim()) return;
     // As in remark, this holds for every list that opens on the line, and after indented code too.
     const interrupts = this.isInside && (this.open === "paragraph" || this.open === "indented");
-    while (!line.isBlank && line.indent < CODE_INDENT && line.firstCode <= 126) {
+    while (!line.isBlank && line.indent < this.codeIndent && line.firstCode <= 126) {
       const code = line.firstCode | 32;
       if (code >= 97 && code <= 122) break;
       if (this.startLeaf()) return;
@@ -51,7 +64,7 @@ class BlockScanner {
     }
     if (line.isBlank) this.close();
     else if (this.open === "paragraph") this.extend();
-    else if (line.indent >= CODE_INDENT) this.begin("code", this.isInside ? "indented" : "nothing");
+    else if (line.indent >= this.codeIndent) this.begin("code", this.isInside ? "indented" : "nothing");
     else if (this.open === "table" && this.isInside) this.begin("cell", "table");
     else this.begin("paragraph", "paragraph");
   }
@@ -65,7 +78,7 @@ class BlockScanner {
     for (this.matched = 0; this.matched < containers.length; this.matched++) {
       const width = containers[this.matched] as number;
       if (width === QUOTE) {
-        if (line.isBlank || line.indent >= CODE_INDENT || line.firstCode !== QUOTE_MARK) break;
+        if (line.isBlank || line.indent >= this.codeIndent || line.firstCode !== QUOTE_MARK) break;
         line.takeMarker(1);
         line.takeIndent(1);
       } else if (line.isBlank ? this.itemIsEmpty && this.matched === containers.length - 1 : line.indent < width) break;
@@ -77,12 +90,12 @@ class BlockScanner {
   private continueVerbatim(): boolean {
     const { line, open, fence } = this;
     if (open === "fence") {
-      const mayClose = line.indent < CODE_INDENT && line.firstCode === fence.code;
+      const mayClose = line.indent < this.codeIndent && line.firstCode === fence.code;
       if (mayClose && line.match(syntax.CLOSING_FENCE) >= fence.length) this.open = "nothing";
     } else if (open === "html") {
       if (line.isBlank && !this.htmlCloser) return false;
       if (this.htmlCloser?.test(line.rest)) this.open = "nothing";
-    } else if (open !== "indented" || (line.indent < CODE_INDENT && !line.isBlank)) return false;
+    } else if (open !== "indented" || (line.indent < this.codeIndent && !line.isBlank)) return false;
     if (!line.isBlank) this.current.end = line.end;
     return true;
   }
@@ -121,7 +134,7 @@ class BlockScanner {
   private startTable(): boolean {
     const { line, current, lastLine } = this;
     if (this.open !== "paragraph" || !this.isInside || !line.match(syntax.TABLE_DELIMITER)) return false;
-    if (lastLine.indent >= CODE_INDENT || line.match(syntax.LIST_MARKER)) return false;
+    if (lastLine.indent >= this.codeIndent || line.match(syntax.LIST_MARKER)) return false;
     if (syntax.countCells(line.rest) !== syntax.countCells(line.text.slice(lastLine.content, current.end)))
       return false;
     const header: Leaf = {
@@ -199,9 +212,9 @@ class BlockScanner {
 }
 
 /** The leaf blocks from an offset on. Lines end in LF or CRLF, and may all be indented by `indent`. */
-export function findBlocks(text: string, from = 0, indent = 0): Leaf[] {
+export function findBlocks(text: string, from = 0, indent = 0, isMdx = false): Leaf[] {
   const line = new LineCursor(text, from);
-  const scanner = new BlockScanner(line, indent > 0 ? [indent] : []);
+  const scanner = new BlockScanner(line, indent > 0 ? [indent] : [], isMdx ? new OpenElements() : undefined);
   while (line.nextLine()) scanner.scanLine();
   return scanner.blocks;
 }

@@ -14,8 +14,14 @@ export interface Field {
 }
 
 const OPENER = /^\s*(---|\+\+\+)([a-z]*)/;
-const SHOWN_KEY = /^(?:title|description|summary)$/i;
-const YAML_KEY = /\n["']?(title|description|summary)["']?[ \t]*:(?=\s)/gi;
+/** What generators show in a page, in its entry in the navigation, or in a search engine's result. */
+const SHOWN = [
+  "title|description|summary|subtitle|excerpt|abstract|tagline|headline",
+  "(?:sidebar|side|nav|menu|link|short|pagination|breadcrumb|seo|meta|og)[-_]?(?:label|title|description)",
+].join("|");
+const SHOWN_KEY = new RegExp(`^(?:${SHOWN})$`, "i");
+/** At the top level, or the `label` that comes first under `sidebar`. */
+const YAML_KEY = new RegExp(String.raw`\n(?:["']?(${SHOWN})["']?|sidebar:[ \t]*\r?\n[ \t]+label)[ \t]*:(?=\s)`, "gi");
 const MORE_LINES = String.raw`(?:(?:\r?\n[ \t]*)*\r?\n[ \t]+\S.*)*`;
 const YAML_VALUE = new RegExp(
   String.raw`(?:[ \t]*\r?\n)*[ \t]+(?:"(?<double>(?:[^"\\]|\\[^])*)"|'(?<single>(?:[^']|'')*)'|[|>][-+\d]{0,2}(?:[ \t]+#.*)?(?:[ \t]*\r?\n)+[ \t]+(?<block>\S.*${MORE_LINES})|(?<plain>[^-\s"'|>[{&*!#%@\x60?].*${MORE_LINES}))`,
@@ -33,8 +39,13 @@ function yamlFields(matter: string): Field[] {
     const groups = YAML_VALUE.exec(matter)?.indices?.groups ?? {};
     const quoting = (["double", "single", "block", "plain"] as const).find((name) => groups[name]);
     const [start, end] = (quoting && groups[quoting]) ?? [0, 0];
-    if (quoting !== "plain") return quoting ? { key, start, end, quoting } : [];
-    const value = matter.slice(start, end).split(/\s#/, 1)[0]?.trimEnd() ?? "";
+    if (quoting !== "plain") return quoting && (key || quoting !== "block") ? { key, start, end, quoting } : [];
+    // The lines below a nested value are its siblings.
+    const value =
+      matter
+        .slice(start, end)
+        .split(key ? /\s#/ : /\s#|\n/, 1)[0]
+        ?.trimEnd() ?? "";
     // A colon on the lines below the key makes a mapping, such as one title for each language.
     const isMapping = /\n[^\n]*:(?:\s|$)/.test(matter.slice(index + written.length, start + value.length));
     return isMapping ? [] : { key, start, end: start + value.length, quoting };
@@ -52,7 +63,7 @@ function tomlFields(matter: string): Field[] {
   return fields;
 }
 
-/** The top-level `title`, `description` and `summary` of YAML or TOML front matter that ends at `end`. */
+/** The values that readers see of YAML or TOML front matter that ends at `end`. */
 export function findFields(text: string, end: number): Field[] {
   const matter = text.slice(0, Math.min(end, MAX_LENGTH));
   const [, marks, language] = OPENER.exec(matter) ?? [];

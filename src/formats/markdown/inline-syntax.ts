@@ -1,7 +1,7 @@
 // What is not prose inside a block, in Markdown and the dialects that sites add to it.
 
 import { CODE_AFTER_COLONS } from "./directives.js";
-import { CODE_ELEMENTS, ERB_CODE_HELPER, ERB_END } from "./site-syntax.js";
+import { CODE_CLASS, CODE_ELEMENTS, CODE_SHORTCODE, ERB_CODE_HELPER, ERB_END } from "./site-syntax.js";
 
 export const LINE_SYNTAX =
   /[ \t]{0,40}(?::{3}|-+8<-|<<<|@\[|@include\b|!include\b|\*?\[[^\]\n]{1,999}\]:|\.\. |%%|\/\/\/|>[> \t]*)/y;
@@ -10,6 +10,13 @@ export const TRIGGER = /[`<[\]{$&\\]|:(?=\/\/)|~(?=~)|=(?==)|\n(?=[ \t]{0,40}[-:
 export const TAG = /<\/?([a-z][\w.:-]*)?(?=[\s/>])/iy;
 export const AUTOLINK = /<[^\s<>]{1,2000}>/y;
 export const ALT_TEXT = /\salt\s*=\s*(["'])([^"'<>{}&`]*)\1/di;
+/** What a component shows of its attributes. Its name has a capital. */
+export const SHOWN_ATTRIBUTE = /\s(?:alt|title|subtitle|description|summary|caption|label)="([^"<>{}&`]*)"/dg;
+export const OF_CODE_CLASS = new RegExp(CODE_CLASS, "i");
+export const CODE_SHORTCODE_PAIR = new RegExp(
+  String.raw`${CODE_SHORTCODE}[\s\S]{0,20000}?\{\{<\s*/\s*\k<shortcode>\s*>\}\}`,
+  "iy",
+);
 export const CODE_ELEMENT = new RegExp(`^(?:${CODE_ELEMENTS}|s|del|strike)$`, "i");
 export const INLINE_ELEMENT = /^(?:a|abbr|b|big|cite|dfn|em|font|i|ins|mark|q|small|span|strong|sub|sup|u|wbr)$/i;
 export const EMPHASIS_ELEMENT = /^(?:b|strong|i|em|cite)$/i;

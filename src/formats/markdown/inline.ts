@@ -6,6 +6,7 @@ import {
   AUTOLINK,
   CODE_DIRECTIVE,
   CODE_ELEMENT,
+  CODE_SHORTCODE_PAIR,
   CODE_TAG_PAIR,
   CONTAINER_TITLE,
   CRITIC_HIGHLIGHT,
@@ -19,11 +20,14 @@ import {
   LABEL,
   LATEX_MATH,
   LINE_SYNTAX,
+  OF_CODE_CLASS,
   OTHER_LANGUAGE,
   REST_OF_URL,
+  SHOWN_ATTRIBUTE,
   TAG,
   TRIGGER,
 } from "./inline-syntax.js";
+import { HOLDS_CODE } from "./open-elements.js";
 
 const { opaque: OPAQUE, markup: MARKUP, boundary: BOUNDARY } = Filler;
 
@@ -166,21 +170,39 @@ class InlineMask extends Mask {
     const end = this.balanced(at, "<", ">", true);
     if (end === NOT_CLOSED) return this.hide(at, text.length);
     const tag = text.slice(at, end);
-    if (tag[1] !== "/" && !tag.endsWith("/>") && (CODE_ELEMENT.test(name) || OTHER_LANGUAGE.test(tag))) {
+    if (
+      tag[1] !== "/" &&
+      !tag.endsWith("/>") &&
+      (CODE_ELEMENT.test(name) || OTHER_LANGUAGE.test(tag) || OF_CODE_CLASS.test(tag))
+    ) {
       const closed = this.after(`</${name}`, end);
       if (closed !== NOT_CLOSED) return this.hide(at, Math.max(closed, this.after(">", closed)));
       if (name.toLowerCase() === "pre" || name.toLowerCase() === "code") return this.hide(at, text.length);
     }
-    const alt = ALT_TEXT.exec(tag)?.indices?.[2];
-    if (!alt) return this.hide(at, end, fillerOfElement(name, tag[1] === "/"));
-    this.hide(at, at + alt[0], BOUNDARY);
-    return this.hide(at + alt[1], end, BOUNDARY);
+    const values =
+      /^[A-Z]/.test(name) && !HOLDS_CODE.test(name)
+        ? [...tag.matchAll(SHOWN_ATTRIBUTE)].map(({ indices }) => indices?.[1])
+        : [];
+    const shown = (values.length > 0 ? values : [ALT_TEXT.exec(tag)?.indices?.[2]]).filter(
+      (value) => value !== undefined,
+    );
+    if (shown.length === 0) return this.hide(at, end, fillerOfElement(name, tag[1] === "/"));
+    let from = at;
+    for (const [start, stop] of shown) {
+      this.hide(from, at + start, BOUNDARY);
+      from = at + stop;
+    }
+    return this.hide(from, end, BOUNDARY);
   }
 
   private braces(at: number): number {
     const next = this.source[at + 1];
     if (next === "%" || next === "{" || next === ":") {
-      const pairEnd = this.endOf(CODE_TAG_PAIR, at);
+      const isShortcode = this.source[at + 2] === "<";
+      const pairEnd = Math.max(
+        this.endOf(CODE_TAG_PAIR, at),
+        isShortcode ? this.endOf(CODE_SHORTCODE_PAIR, at) : NOT_CLOSED,
+      );
       const end = pairEnd !== NOT_CLOSED ? pairEnd : this.after(next === "%" ? "%}" : next === "{" ? "}}" : "}", at);
       return this.hide(at, end === NOT_CLOSED ? this.source.length : end, next === "{" ? OPAQUE : BOUNDARY);
     }

@@ -6,11 +6,13 @@ type Stretch = [start: number, end: number];
 /** remark takes quadratic time on brackets. */
 export const MAX_BRACKETS = 1000;
 
+const SHOWS_ATTRIBUTE = /\s(?:alt|ALT)\s*=|^<[A-Z][^<>]*="/;
+
 function collectNonProse(node: Nodes, source: string, ranges: Stretch[]): void {
   const start = node.position?.start.offset ?? 0;
   const end = node.position?.end.offset ?? 0;
   if (node.type === "inlineCode" || node.type === "code" || node.type === "definition") ranges.push([start, end]);
-  else if (node.type === "html" && node.value.endsWith(">") && !/\salt\s*=/i.test(node.value))
+  else if (node.type === "html" && node.value.endsWith(">") && !SHOWS_ATTRIBUTE.test(node.value))
     ranges.push([start, end]);
   else if (node.type === "image") ranges.push([source.lastIndexOf("](", end), end]);
   else if (node.type === "link") {

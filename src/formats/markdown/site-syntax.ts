@@ -44,6 +44,13 @@ export function asCommonMark(text: string): string {
 
 export const CODE_ELEMENTS = "code|pre|script|style|textarea|kbd|samp|tt|var|math|svg|codeblock|syntaxhighlight";
 const CODE_TAGS = "highlight|codeblock|code|code-block|comment|mermaid|math|katex|latex|tex|plantuml|graphviz|schema";
+const LANGUAGES =
+  "(?:ba|z|power)?sh(?:ell)?|console|terminal|ya?ml|json|toml|ini|xml|html|css|sql|hcl|py(?:thon)?|[jt]sx?|(?:java|type)script|" +
+  "go(?:lang)?|rust|java|kotlin|swift|ruby|php|c|cpp|csharp|docker(?:file)?|diff|plain(?:text)?";
+/** A Hugo shortcode that is named for a language, or is given one. */
+export const CODE_SHORTCODE = String.raw`\{\{<\s*(?=(?:[\w-]+\s+(?:[^<>]{0,200}?\b(?:\w*lang(?:uage)?|syntax)=["']?)?)?(?:${LANGUAGES})["'\s>])(?<shortcode>[\w-]+)`;
+/** The class of an element that a script turns into a diagram or a formula. */
+export const CODE_CLASS = String.raw`\sclass(?:name)?=["']?(?:[\w -]{0,80} )?(?:mermaid|plantuml|graphviz|dot|wavedrom|nomnoml|flowchart|sequence-diagram|math|katex|language-\w+)["'\s>]`;
 /** A Ruby helper that takes code as its block, and the tag that ends it. */
 export const ERB_CODE_HELPER = String.raw`<%[-=]?\s*(?:\w+_)?(?:code|highlight|codeblock)(?:_\w+)?\b[^%]{0,200}\bdo\s*-?%>`;
 export const ERB_END = String.raw`<%-?\s*end\s*-?%>`;
@@ -54,6 +61,8 @@ const REGION_OPENER = new RegExp(
     "`[^`\\n]{1,300}`(?!`)",
     String.raw`\{%-?\s*(?<liquid>${CODE_TAGS})(?![\w-])`,
     String.raw`\{\{[<%]\s*(?<hugo>${CODE_TAGS})(?![\w-])`,
+    CODE_SHORTCODE,
+    `<(?<classed>[a-z]+)(?=[^<>]{0,200}?${CODE_CLASS})`,
     `(?<erb>${ERB_CODE_HELPER})`,
     String.raw`^[ \t>]{0,40}(?<colons>:{3,20})${CODE_AFTER_COLONS}`,
     String.raw`<(?<element>${CODE_ELEMENTS})(?=[\s>])`,
@@ -78,7 +87,8 @@ const PAIR_CLOSERS: Record<string, string> = {
 const MAX_UNCLOSED_REGIONS = 50;
 
 function closerOf(opener: Record<string, string | undefined>): string | undefined {
-  const { liquid, hugo, element, generated, component, pair, fence, erb, colons } = opener;
+  const { liquid, generated, component, pair, fence, erb, colons } = opener;
+  const [hugo, element] = [opener.hugo ?? opener.shortcode, opener.element ?? opener.classed];
   if (erb) return ERB_END;
   if (colons) return colonCloser(colons);
   if (generated) return "<!--[^>]{0,80}(?<![a-z])(?:end|stop)(?![a-z])[^>]{0,200}>";
