@@ -5,7 +5,13 @@ import { BUNDLED_APART } from "../src/terminal/bundles.js";
 import { bundledLicences } from "./licences.js";
 
 const SERVER_COMMANDS = ["run", "serve", "status", "export", "import"];
-const FOR_NODE = { bundle: true, platform: "node", target: "node20" } as const;
+const FOR_NODE: BuildOptions = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  // Some packages' CommonJS builds require their parts in ways that cannot be followed.
+  mainFields: ["module", "main"],
+};
 const FOR_LOADER: BuildOptions = {
   ...FOR_NODE,
   outdir: "dist/cli",
@@ -14,8 +20,6 @@ const FOR_LOADER: BuildOptions = {
   define: { "import.meta.url": "moduleUrl" },
   // Code that `Bundles` runs cannot import.
   supported: { "dynamic-import": false },
-  // Some packages' CommonJS builds require their parts in ways that cannot be followed.
-  mainFields: ["module", "main"],
 };
 
 /**

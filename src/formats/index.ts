@@ -2,9 +2,10 @@ import { remembered } from "../lexicon/remembered.js";
 import { type PassageKind, ROLES, type Role, type Syntax } from "../text/passage.js";
 import { DOCUMENT_FORMATS, type Format, type FormatName } from "./format.js";
 import { MARKDOWN } from "./markdown/format.js";
+import { NOTEBOOK } from "./notebook/format.js";
 
 /** A file belongs to the first that takes its name. */
-export const FORMATS: readonly Format[] = [MARKDOWN];
+export const FORMATS: readonly Format[] = [MARKDOWN, NOTEBOOK];
 
 const SYNTAXES = [...new Set(FORMATS.flatMap(({ syntaxes }) => syntaxes))];
 const [ROLE_BITS, COMMENT, SYNTAX_SHIFT] = [7, 8, 4];

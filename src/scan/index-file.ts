@@ -1,6 +1,6 @@
 import { type Block, type FormatName, Unread } from "../formats/format.js";
 import { formatNamed, maxBytesOf } from "../formats/index.js";
-import { readDocument, withLineFeeds } from "../formats/read.js";
+import { readDocument, sourceOf, withLineFeeds } from "../formats/read.js";
 import { DIRECTIVE_HINT } from "../settings/settings.js";
 import { decode } from "../text/encoding.js";
 import type { IndexBuilder } from "../vocabulary/index-builder.js";
@@ -51,9 +51,13 @@ export class FileIndexer {
     builder.addBlocks(withLineFeeds(text), sample ?? blocks, sample !== undefined);
     const file = { path, id, format, from, to: builder.placements };
     if (sample) return { ...file, sampledShare: proseIn(sample) / proseIn(blocks) };
-    const whole = { ...file, isFixture: isFixture || undefined, mayHaveDirectives: DIRECTIVE_HINT.test(text) };
+    const { view, writesPlainly } = formatNamed(format);
+    const mayHaveDirectives = view
+      ? blocks.some((block) => DIRECTIVE_HINT.test(sourceOf(block)))
+      : DIRECTIVE_HINT.test(text);
+    const whole = { ...file, isFixture: isFixture || undefined, mayHaveDirectives };
     // Where the passages are no slices of the text, it would be kept for this alone.
-    if (formatNamed(format).writesPlainly) copies.add(text, whole);
+    if (writesPlainly) copies.add(text, whole);
     return whole;
   }
 }
