@@ -1,8 +1,8 @@
 # Each run reads the whole repository for its words, so one run takes all the files.
 - id: proofpull
   name: proofpull
-  description: Fix the sure typos in Markdown.
-  entry: proofpull scan
+  description: Fix the sure typos in documents, and in comments if the config asks for that.
+  entry: proofpull scan --ignore-unknown
   # Set `args: []` to report the typos and leave the files alone.
   args: [--write]
   language: node
@@ -11,7 +11,6 @@
   additional_dependencies: &without-sqlite
     - --node-options=--import=data:text/javascript,if(process.env.npm_package_name=='better-sqlite3')process.exit(1)
   types: [file]
-  files: (?i)\.(md|markdown|mdx|mdown|mkd|qmd|rmd|mdoc|livemd|md\.erb)$
   require_serial: true
 
 - id: proofpull-words

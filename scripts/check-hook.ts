@@ -44,12 +44,17 @@ const hooks = [{ id: "proofpull" }, { id: "proofpull-words" }];
 writeFileSync(join(project, ".pre-commit-config.yaml"), JSON.stringify({ repos: [{ repo, rev, hooks }] }));
 writeFileSync(join(project, ".wordlist.txt"), "acme\nkubelet\n");
 writeFileSync(join(project, "page.qmd"), TYPO);
+writeFileSync(join(project, "README.rst"), TYPO);
 run("git", "init", "--quiet");
 run("pre-commit", "install");
 
 const refused = commit();
 assert.match(refused.stderr, /files were modified by this hook/, refused.stderr);
 assert.equal(readFileSync(join(project, "page.qmd"), "utf8"), FIXED);
+assert.equal(readFileSync(join(project, "README.rst"), "utf8"), FIXED);
+assert.equal(commit().status, 0);
+
+writeFileSync(join(project, "requirements.txt"), "recieve\n");
 assert.equal(commit().status, 0);
 
 writeFileSync(join(project, ".wordlist.txt"), "kubelet\nacme\n");

@@ -4,6 +4,7 @@ export const OUTCOMES = {
   waiting: "It is counted, and waits until the installation's other repositories are.",
   "pull-request-open": "A pull request is open.",
   clean: "There is nothing to fix.",
+  "nothing-read": "It has no document that proofpull reads.",
   "suggestions-only": "There are only suggestions, which open no pull request.",
   declined: "Every fix that is left was declined.",
   throttled: "The installation has opened its share of pull requests for this hour.",

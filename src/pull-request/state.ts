@@ -1,4 +1,5 @@
 import type { Finding } from "../proofread/finding.js";
+import type { Coverage } from "../scan/coverage.js";
 import type { Config } from "../settings/config.js";
 import type { Edit } from "../text/splice.js";
 import type { TreeEntry } from "./branch/listing.js";
@@ -162,6 +163,8 @@ export interface State {
   notice?: string;
   /** Whether the config asked for comments at the last scan. */
   readsComments?: true;
+  /** What the last scan read. */
+  coverage?: Coverage;
   /** Tries at a first count. */
   countAttempts?: number;
   /** How often in a row the job has started again. */

@@ -47,6 +47,8 @@ export interface Proofread {
   skipped: Skipped[];
   /** How many files were proofread. */
   files: number;
+  /** The format of each, by its path. */
+  read: ReadonlyMap<string, FormatName>;
 }
 
 interface OpenFile {
@@ -150,5 +152,5 @@ export async function proofreadRepository(input: ProofreadInput): Promise<Proofr
     const found = file.writer.hits.flatMap((placed) => findingOf(placed, file, input));
     findings.push(...(file.maySilence && found.length > 0 ? unsilenced(found, file, text) : found));
   }
-  return { findings, skipped, files: open.length };
+  return { findings, skipped, files: open.length, read: new Map(open.map(({ path, format }) => [path, format])) };
 }

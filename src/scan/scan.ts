@@ -66,19 +66,22 @@ export async function scanRequested(
 ): Promise<ScanResult> {
   const settingsOf = new Map<RepositorySource, Settings>();
   let total = 0;
-  for (const { source } of requests) {
+  let isAnyWanted = false;
+  for (const { source, paths } of requests) {
     const own = await loadSettings(source, { comments });
     settingsOf.set(source, own);
+    isAnyWanted ||= !paths || [...paths].some((path) => isAmong(path, own.formats));
     for (const { path } of source.files) total += Number(isAmong(path, own.formats));
   }
   const opened: Opened[] = [];
   let doneBefore = 0;
   for (const { source, paths, recall, searchAhead } of requests) {
     const own = settingsOf.get(source) as Settings;
-    const { previous, keep } = recall?.() ?? {};
+    const { previous, keep } = (isAnyWanted && recall?.()) || {};
     const ahead = previous || paths || !own.config.enabled ? undefined : searchAhead?.();
     const index = await indexRepository(source, {
-      formats: own.formats,
+      // A commit hook is often given nothing but code.
+      formats: isAnyWanted ? own.formats : [],
       previous,
       onGrown: ahead?.grown,
       onProgress: (done) => onProgress?.(doneBefore + done, total),
@@ -95,7 +98,7 @@ export async function scanRequested(
   for (const { source, paths, settings, index, keep } of opened) {
     const result: Proofread = settings.config.enabled
       ? await proofreadRepository({ source, paths, index, settings, vocabulary })
-      : { findings: [], skipped: [], files: 0 };
+      : { findings: [], skipped: [], files: 0, read: new Map() };
     keep?.(index);
     repositories.push({ source, settings, ...result });
     reported.push({ index, settings, findings: result.findings });

@@ -1,7 +1,9 @@
 import { OUTCOMES, type Outcome } from "../app/outcomes.js";
 import { webUrlOf } from "../github/sign-in.js";
+import type { State } from "../pull-request/state.js";
 import { JOB_STATES, type JobState, listJobs, type QueuedJob } from "../queue/inspect.js";
 import { installationOf, type Job } from "../queue/job.js";
+import type { Coverage } from "../scan/coverage.js";
 import type { Installation } from "../store/installations.js";
 import type { Repository } from "../store/repositories.js";
 import { accountPath } from "../web/dashboard/data.js";
@@ -42,6 +44,8 @@ export interface RepositoryStatus {
   outcome: string;
   reason: string;
   detail?: string;
+  /** What its last scan read. */
+  coverage?: Coverage;
   jobs: JobStatus[];
 }
 
@@ -80,6 +84,8 @@ export async function readStatus(
     const own = jobs.take(installation.id);
     if (!whole && named.length === 0) continue;
     const repositories = named.filter(({ outcome }) => outcomes?.includes(outcome) ?? true);
+    for (const each of repositories)
+      each.coverage = ((await store.repositories.state(each.id)) as State | undefined)?.coverage;
     const totals = await readTotals(store, installation.id, repositories);
     const url = publicUrl && accountPath(publicUrl, installation.account);
     installations.push({ ...describeInstallation(installation), url, totals, jobs: own, repositories });

@@ -1,5 +1,5 @@
 import { codespellDirectives } from "../checkers/codespell/directives.js";
-import type { ConfigFiles } from "../checkers/config-files.js";
+import { type ConfigFiles, quote } from "../checkers/config-files.js";
 import { cspellDirectives } from "../checkers/cspell/directives.js";
 import { cachedByParts, type Layer, type Mask, type Tool } from "../checkers/layer.js";
 import { boundedPathTest, loadPicomatch, nestedGlob, type PathTest } from "../checkers/patterns/globs.js";
@@ -12,6 +12,8 @@ import { fixtureTest, namesFixtures } from "./fixtures.js";
 import { ownDirectives } from "./own-directives.js";
 import { DIRECTIVE_HINT, type FileSettings } from "./settings.js";
 
+const MOST_CHECKED_GLOBS = 20;
+
 /** The last glob that matches decides, and `!` turns one round. */
 function ownGlobs(files: ConfigFiles, path: string, globs: readonly string[], unmatched: boolean): PathTest {
   if (globs.length === 0) return () => unmatched;
@@ -20,6 +22,20 @@ function ownGlobs(files: ConfigFiles, path: string, globs: readonly string[], un
     const tests = globs.map((glob) => ({ selects: !glob.startsWith("!"), test: nestedGlob(glob.replace(/^!/, "")) }));
     return (document) => tests.findLast(({ test }) => test(document))?.selects ?? unmatched;
   });
+}
+
+/** An `include` that matches nothing would pass for a clean scan. A config from elsewhere may be private, and is not quoted. */
+function reportIdleGlobs(files: ConfigFiles, path: string, globs: readonly string[]): void {
+  const [documents, wanted] = [[...files.documents.keys()], globs.filter((glob) => !glob.startsWith("!"))];
+  const isIdle = (some: readonly string[]): boolean =>
+    !documents.some(ownGlobs(files, path, some, false)) && files.undecided.size === 0;
+  if (wanted.length === 0) return;
+  if (files.has(path)) {
+    for (const glob of wanted.slice(0, MOST_CHECKED_GLOBS).filter((each) => isIdle([each])))
+      files.report({ path }, `${quote(glob)} under \`include\` matches no file of a format that is read`);
+  }
+  if ((!files.has(path) || wanted.length > MOST_CHECKED_GLOBS) && isIdle(wanted))
+    files.report({ path }, "`include` matches no file of a format that is read");
 }
 
 /** Another tool's correction is taken only if it is plain words, and changes more than their case. */
@@ -43,6 +59,7 @@ export function settingsByFile(
   const forFixtures = config.include.filter((glob) => !isNegated(glob) && namesFixtures(glob));
   const isAskedFor = ownGlobs(files, configPath, forFixtures, false);
   const isExcluded = ownGlobs(files, configPath, config.exclude, false);
+  reportIdleGlobs(files, configPath, config.include);
   const isFixture = fixtureTest((pattern) => files.matching(pattern));
 
   const correctionsOf = cachedByParts((lists: readonly NonNullable<Layer["corrections"]>[]) => {

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { formatOf } from "../formats/index.js";
 import { renderReport } from "../web/report/render.js";
 import { plural, print, say } from "./output.js";
-import { describeLeftOut } from "./scan/left-out.js";
+import { describeReading } from "./scan/left-out.js";
 import { addInputOption, addScanOptions, type ScanFlags } from "./scan/options.js";
 import { runScan } from "./scan/run-scan.js";
 import { readVersion } from "./version.js";
@@ -10,7 +10,8 @@ import { writeAtomically } from "./write-file.js";
 
 async function run(paths: string[], flags: ScanFlags & { output: string }): Promise<void> {
   if (formatOf(flags.output)) throw new Error(`the report is HTML, so it will not be written to ${flags.output}`);
-  const { repositories, findings, files, leftOut, notices, words } = await runScan(paths, flags, { judgesAll: true });
+  const scanned = await runScan(paths, flags, { judgesAll: true });
+  const [{ repositories, findings, files, notices, words }, reading] = [scanned, describeReading(scanned)];
   const page = renderReport({
     version: readVersion(),
     repositoryNames: repositories.map(({ source }) => source.name),
@@ -18,11 +19,12 @@ async function run(paths: string[], flags: ScanFlags & { output: string }): Prom
     findings: findings.map((finding) => ({ ...finding, path: finding.shownPath })),
     words: words(),
     notices,
+    reading,
   });
   if (flags.output === "-") return print(page);
   writeAtomically(flags.output, page);
   const wrote = `Wrote ${plural(findings.length, "finding")} from ${plural(files, "file")} to ${flags.output}.`;
-  await say([wrote, ...describeLeftOut(leftOut, files)]);
+  await say([wrote, ...reading]);
 }
 
 export function define(command: Command): void {

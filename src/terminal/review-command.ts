@@ -11,7 +11,7 @@ import { describeDecision, question } from "./review/screen.js";
 import { ReviewSession } from "./review/session.js";
 import { typeKey } from "./review/typing.js";
 import { STANDARD_INPUT } from "./scan/arguments.js";
-import { describeLeftOut } from "./scan/left-out.js";
+import { describeReading } from "./scan/left-out.js";
 import { addScanOptions, type ScanFlags } from "./scan/options.js";
 import { runScan } from "./scan/run-scan.js";
 
@@ -73,8 +73,10 @@ async function run(paths: string[], flags: ScanFlags): Promise<void> {
     throw new Error("review needs a terminal; to make the sure fixes without one, use `proofpull scan --write`");
   }
   if (paths.includes(STANDARD_INPUT)) throw new Error("review takes its keys from standard input, so it cannot read -");
-  const { findings, files, leftOut } = await runScan(paths, flags);
-  if (findings.length === 0) return say(["No typos to review.", ...describeLeftOut(leftOut, files)]);
+  const scanned = await runScan(paths, flags);
+  const { findings, files } = scanned;
+  if (findings.length === 0)
+    return say([files > 0 ? "No typos to review." : "Nothing to review.", ...describeReading(scanned)]);
   const session = new ReviewSession(findings);
   const ending = await converse(session);
   const { summary, failures } = await saveDecisions(session);

@@ -6,7 +6,7 @@ import type { Format } from "./formats/outcome.js";
 import { print, warn } from "./output.js";
 import { STANDARD_INPUT } from "./scan/arguments.js";
 import { byFile, deferInterrupts, planChange, writeChanges } from "./scan/changes.js";
-import { describeLeftOut } from "./scan/left-out.js";
+import { describeReading } from "./scan/left-out.js";
 import { addInputOption, addScanOptions, type ScanFlags } from "./scan/options.js";
 import { runScan } from "./scan/run-scan.js";
 import type { FolderScan } from "./scan/scan-paths.js";
@@ -40,10 +40,10 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     throw new Error("with -, --write prints the fixed text, so it takes no other path, --diff or --format");
   }
   const scanned = await runScan(paths, flags);
-  const { findings, repositories, files, leftOut } = scanned;
+  const { findings, repositories, files, leftOut, coverage } = scanned;
   // Only `pretty` has a summary, and the others' silence must not pass for a clean scan.
   const hasSummary = flags.format === "pretty" && !flags.diff && !isFilter;
-  if (files === 0 && !hasSummary) for (const line of describeLeftOut(leftOut, files)) warn(line);
+  if (files === 0 && !hasSummary) for (const line of describeReading(scanned)) warn(line);
   if (isFilter) return printFixed(scanned);
   const fixes = findings.filter(({ action }) => action === "fix");
   if (flags.write) deferInterrupts();
@@ -61,7 +61,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
     return printPatch(flags.write ? changes : byFile(fixes).map(planChange), repositories);
   }
   const { format } = await FORMATS[flags.format]();
-  const lines = format({ findings, fixed, files, leftOut }, coloursFor(process.stdout));
+  const lines = format({ findings, fixed, files, leftOut, coverage }, coloursFor(process.stdout));
   if (lines.length > 0) await print(`${lines.join("\n")}\n`);
 }
 

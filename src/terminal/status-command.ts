@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { OUTCOMES } from "../app/outcomes.js";
+import { describeStored } from "../scan/coverage.js";
 import { readApiUrl } from "../server/credentials.js";
 import { loadEnvironment, readDatabaseLocation, readPublicUrl } from "../server/environment.js";
 import { setupLines } from "../server/setup-status.js";
@@ -105,10 +106,10 @@ function installationLines(installation: InstallationStatus): string[] {
 }
 
 function repositoryLines(repository: RepositoryStatus, width: number): string[] {
-  const { name, scannedAt, outcome, reason, detail, pullRequest, pullRequestUrl, jobs } = repository;
+  const { name, scannedAt, outcome, reason, detail, pullRequest, pullRequestUrl, coverage, jobs } = repository;
   const scanned = (scannedAt ? `scanned ${scannedAt}` : "never scanned").padEnd(28);
   const label = pullRequest === undefined ? outcome : `${outcome} #${pullRequest}`;
-  const notes = [...(detail ? [detail] : []), ...jobs.map(describeJob)];
+  const notes = [...(detail ? [detail] : []), ...describeStored(coverage), ...jobs.map(describeJob)];
   return [
     `  ${name.padEnd(width)}  ${scanned}  ${label}: ${reason}${pullRequestUrl ? ` ${pullRequestUrl}` : ""}`,
     ...notes.map((note) => `    ${note}`),

@@ -40,7 +40,7 @@ describe("the check run on someone's pull request", () => {
     expect(scene.github.requests.writes).toHaveLength(1);
   });
 
-  it("covers only the lines that are added to Markdown", async () => {
+  it("covers only the lines that are added to documents", async () => {
     const scene = await checking({ "old.md": page(RECEIVE), "a/moved.md": page(ENVIRONMENT), "gone.md": "Bye.\n" });
     const pull = await contribute(scene, {
       "old.md": `++ Start here.\n\n${page(RECEIVE, SEPARATE)}`,

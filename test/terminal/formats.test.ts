@@ -37,6 +37,7 @@ it("pretty shows the place, the change, the sentence and what to do next", async
     "        │ Soon 🎉 you will recieve a letter from the office.",
     "",
     "1 fix to make in 1 of 1 file.",
+    "Read 1 Markdown file.",
     "Make the fixes with `proofpull scan --write`.",
     "",
   ]);

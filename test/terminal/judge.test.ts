@@ -22,7 +22,7 @@ it("makes a marked fix of a high score, and asks only once", async () => {
 
 it("drops a suggestion with a low score", async () => {
   const { scan } = await setUp(rates(() => ({ score: 3 })));
-  expect((await scan("--judge")).stdout).toBe("No typos in 1 file.\n");
+  expect((await scan("--judge")).stdout).toBe("No typos in 1 file.\nRead 1 Markdown file.\n");
 });
 
 it("sends nothing unless a flag or the config allows it", async () => {

@@ -60,13 +60,13 @@ describe("what is left out", () => {
   it("is counted in the summary, by reason", async () => {
     const folder = makeFolder({ ...CHECKOUT, "README.md": FIXED, "vendor/a.md": TYPO, "vendor/b.md": TYPO });
     expect((await folder.run(["scan", "--exclude", "/docs/a.md"])).stdout).toBe(
-      "No typos in 1 file.\nLeft out 4 files: 2 vendored, 1 excluded by --exclude, 1 excluded by cspell.json.\n",
+      "No typos in 1 file.\nLeft out 4 files: 2 vendored, 1 excluded by --exclude, 1 excluded by cspell.json.\nRead 1 Markdown file.\n",
     );
   });
 
   it("is told in every format when it is everything", async () => {
     const { run } = makeFolder(CHECKOUT);
-    const line = "Nothing was proofread. Left out 1 file: 1 excluded by cspell.json.\n";
+    const line = "Nothing was proofread. Left out 1 file: 1 excluded by cspell.json.\nRead 1 Markdown file.\n";
     expect(await run(["scan", "docs/old"])).toEqual({ code: 0, stdout: line, stderr: "" });
     expect(await run(["scan", "-f", "jsonl", "docs/old"])).toEqual({
       code: 0,

@@ -20,7 +20,11 @@ describe("exit codes", () => {
     expect(folder.read("README.md")).toBe(TYPO);
     expect(await folder.run(["scan", ".", "--write"])).toMatchObject({ code: 0, stderr: "" });
     expect(folder.read("README.md")).toBe(FIXED);
-    expect(await folder.run(["scan", "."])).toEqual({ code: 0, stdout: "No typos in 1 file.\n", stderr: "" });
+    expect(await folder.run(["scan", "."])).toEqual({
+      code: 0,
+      stdout: "No typos in 1 file.\nRead 1 Markdown file.\n",
+      stderr: "",
+    });
   });
 
   it("is 1 after --write if a file has more fixes than one scan makes", async () => {

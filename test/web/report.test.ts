@@ -39,12 +39,24 @@ describe.skipIf(!hasChromium)("the report in Chromium", () => {
   it("is written by the report command", async () => {
     const folder = makeFolder({ "handbook/a.md": TYPO, "website/b.md": TYPO });
     const result = await folder.run(["report", "handbook", "website", "--output", "typos.html"]);
-    expect(result).toEqual({ code: 0, stdout: "Wrote 2 findings from 2 files to typos.html.\n", stderr: "" });
+    expect(result).toEqual({
+      code: 0,
+      stdout: "Wrote 2 findings from 2 files to typos.html.\nRead 2 Markdown files.\n",
+      stderr: "",
+    });
     const page = await open(folder.path("typos.html"));
     await texts(page.locator("h1")).toEqual(["Typos in handbook and website"]);
     await page.locator("summary", { hasText: "recieve" }).click();
     await texts(page.locator(".where")).toEqual(["handbook/a.md:1:10", "website/b.md:1:10"]);
     expect(await page.locator("footer").textContent()).toMatch(/@observablehq\/plot .+Copyright.+preact .+MIT/s);
+  });
+
+  it("says what was read, and is not headed “No typos” if nothing was", async () => {
+    const folder = makeFolder({ "thesis/main.tex": TYPO });
+    await folder.run(["report", "thesis", "--output", "typos.html"]);
+    const page = await open(folder.path("typos.html"));
+    await texts(page.locator("h1")).toEqual(["Nothing was proofread in thesis"]);
+    await texts(page.locator(".reading")).toEqual([expect.stringContaining("1 LaTeX file (thesis/main.tex)")]);
   });
 
   it("groups by word and by file, and narrows by search, rule and action", async () => {

@@ -43,6 +43,7 @@ async function countHead(run: RepositoryRun): Promise<Counted | RunResult> {
     if (!(error instanceof TreeTooLargeError)) throw error;
     result = { outcome: "too-large", detail: error.message };
   }
+  run.state.coverage = undefined;
   await forgetWords(run, run.facts.id);
   await run.store.repositories.update(run.facts.id, { scannedHead: commit });
   return result;
@@ -64,6 +65,7 @@ async function judgeHead(
   const { settings, mistakes } = setup;
   const candidates = async (): Promise<Finding[]> => findCandidates(run, counted, await setup.reload());
   await obeyCommands(run, messages, candidates, mistakes && describeMistakes(mistakes));
+  if (!settings.config.enabled) run.state.coverage = undefined;
   if (!settings.config.enabled) return turnOff(run, pulls.open);
   const publishTypos = async (): Promise<RunResult> => {
     const typos = await findTypos(run, counted, settings);

@@ -1,4 +1,5 @@
 import type { Finding } from "../../proofread/finding.js";
+import type { Coverage } from "../../scan/coverage.js";
 import type { Colours } from "../colours.js";
 import type { LeftOut } from "../scan/left-out.js";
 import type { FolderFinding } from "../scan/scan-paths.js";
@@ -10,6 +11,7 @@ export interface Outcome {
   /** How many files were proofread. */
   files: number;
   leftOut: LeftOut;
+  coverage: Coverage;
 }
 
 /** An outcome as lines of output. */

@@ -1,7 +1,7 @@
 import type { Colours } from "../colours.js";
 import { plural, printable } from "../output.js";
 import { byFile, type FileFindings } from "../scan/changes.js";
-import { describeLeftOut } from "../scan/left-out.js";
+import { describeReading } from "../scan/left-out.js";
 import { excerpt } from "./excerpt.js";
 import type { Outcome } from "./outcome.js";
 
@@ -27,9 +27,10 @@ function fileLines(findings: FileFindings, { fixed }: Outcome, colours: Colours)
   return [bold(underline(printable(findings[0].shownPath))), ...lines, ""];
 }
 
-function summary({ findings, fixed, files, leftOut }: Outcome, { bold, dim, green }: Colours): string[] {
-  const unread = describeLeftOut(leftOut, files).map(printable);
-  if (files === 0) return unread.length > 0 ? unread : ["No Markdown files to proofread."];
+function summary(outcome: Outcome, { bold, dim, green }: Colours): string[] {
+  const { findings, fixed, files, leftOut } = outcome;
+  const unread = describeReading(outcome).map(printable);
+  if (files === 0) return leftOut.size > 0 ? unread : ["No documents to proofread.", ...unread];
   if (findings.length === 0) return [green(`No typos in ${plural(files, "file")}.`), ...unread.map(dim)];
   const suggestions = findings.filter(({ action }) => action === "suggest").length;
   const toMake = findings.length - suggestions - fixed.size;

@@ -9,6 +9,7 @@ export interface ScanFlags {
   /** Undefined leaves it to each repository's config. */
   comments?: boolean;
   exclude?: string[];
+  ignoreUnknown?: boolean;
   stdinPath?: string;
   /** Undefined leaves it to each repository's config. */
   judge?: boolean;
@@ -34,6 +35,7 @@ export function addScanOptions(command: Command): Command {
     .option("--exclude <glob>", "leave out the files that match, as in .gitignore; may be repeated", collect)
     .option("--comments", "also read comments and docstrings, in source code and in code blocks")
     .option("--no-comments", "leave them, even if a repository's config asks for them")
+    .option("--ignore-unknown", "pass over named files of a kind that is not read, even if all are")
     .option("--rules <list>", `run only these, with commas between: ${RULE_NAMES.join(", ")}`, collectRules)
     .option("--enable <list>", `also run these rules (off by default: ${optional})`, collectRules)
     .option("--disable <list>", "do not run these rules", collectRules)

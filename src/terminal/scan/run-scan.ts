@@ -30,11 +30,12 @@ export async function runScan(
     bar.clear();
     warn(message);
   };
-  const [{ comments, exclude, cache }, secondCore] = [flags, new SecondCore()];
+  const [{ comments, exclude, ignoreUnknown, cache }, secondCore] = [flags, new SecondCore()];
   const options = {
     rules: chosenRules(flags),
     comments,
     exclude,
+    ignoreUnknown,
     cache,
     judgesAll,
     secondCore,

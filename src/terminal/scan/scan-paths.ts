@@ -1,6 +1,7 @@
 import { join } from "node:path";
-import { isAmong } from "../../formats/index.js";
+import { isAmong, isDocument } from "../../formats/index.js";
 import type { Finding, RuleName } from "../../proofread/finding.js";
+import { addCoverage, type Coverage, noCoverage } from "../../scan/coverage.js";
 import { type ScanRequest, type ScanResult, scanRequested } from "../../scan/scan.js";
 import type { Skipped } from "../../scan/skipped.js";
 import { type Config, ConfigError } from "../../settings/config.js";
@@ -10,7 +11,7 @@ import type { Piped } from "./arguments.js";
 import { excludeTest } from "./exclude.js";
 import { identifiedFiles } from "./file-ids.js";
 import { IndexCache } from "./index-cache.js";
-import { type LeftOut, labelOf } from "./left-out.js";
+import { type LeftOut, labelOf, OTHER_FORMAT } from "./left-out.js";
 import type { SecondCore } from "./second-core.js";
 import { isAskedFor, resolveTargets, shownPath, type Target } from "./targets.js";
 
@@ -29,6 +30,8 @@ export interface ScanFoldersOptions {
 export interface ScanPathsOptions extends ScanFoldersOptions {
   /** Keeps each repository's index in the user's cache folder. */
   cache?: boolean;
+  /** Passes over the named files that cannot be proofread, without a word. */
+  ignoreUnknown?: boolean;
   /** Shares a large scan with another thread. */
   secondCore?: SecondCore;
   /** Judges the files that were not asked for too, so that `words` has a verdict for theirs. */
@@ -53,6 +56,7 @@ export interface FolderScan {
   /** How many of the files asked for were proofread. */
   files: number;
   leftOut: LeftOut;
+  coverage: Coverage;
   notices: string[];
   words: ScanResult["words"];
 }
@@ -85,10 +89,13 @@ function fatesOf(
   isWanted: (path: string) => boolean,
 ): (string | undefined)[] {
   const skips = new Map(skipped.map((skip) => [skip.path, skip]));
-  const asked = target.source.files.filter(({ path }) => isAmong(path, settings.formats) && isAskedFor(target, path));
+  const asked = target.source.files.filter(
+    ({ path }) => (isDocument(path) || isAmong(path, settings.formats)) && isAskedFor(target, path),
+  );
   return asked.map(({ path }) => {
     if (!isWanted(path)) return "excluded by --exclude";
     if (!settings.config.enabled) return "turned off by `enabled: false`";
+    if (!isAmong(path, settings.formats)) return OTHER_FORMAT;
     const skip = skips.get(path);
     return skip && labelOf(skip, join(target.source.root, settings.forFile(path).excludedBy ?? ""));
   });
@@ -134,7 +141,7 @@ export async function scanPaths(
     options.onNotice?.(message);
   };
   const isExcluded = excludeTest(options.exclude ?? []);
-  const targets = await resolveTargets(paths, onNotice, piped);
+  const targets = await resolveTargets(paths, onNotice, piped, options.ignoreUnknown);
   const cache = options.cache ? IndexCache.outside(targets.map(({ realRoot }) => realRoot)) : undefined;
   const requests = targets.map((target) => requestFor(target, cache, options));
   const result = await scanRequested(requests, { rules, comments, onProgress }).catch(async (error: unknown) => {
@@ -146,6 +153,7 @@ export async function scanPaths(
     findings: [],
     files: 0,
     leftOut,
+    coverage: noCoverage(),
     notices,
     words: () => result.words(),
   };
@@ -158,6 +166,8 @@ export async function scanPaths(
       if (label === undefined) folderScan.files++;
       else leftOut.set(label, (leftOut.get(label) ?? 0) + 1);
     }
+    const wanted = target.source.files.map(({ path }) => path).filter(isWanted);
+    addCoverage(folderScan.coverage, wanted, scanned.read, scanned.settings, (path) => shownPath(target, path));
     folderScan.repositories.push(repository);
     for (const notice of noticesOf(target, scanned, isWanted)) onNotice(notice);
     for (const finding of scanned.findings.filter(({ path }) => isWanted(path))) {

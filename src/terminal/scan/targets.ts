@@ -37,15 +37,16 @@ function covers(target: Target, { real }: Argument): boolean {
   return inside === "" || target.source.files.some(({ path }) => path === inside || path.startsWith(`${inside}/`));
 }
 
-/** Sorts arguments into repositories. Throws if one cannot be read, or if none can be proofread. */
+/** Sorts arguments into repositories. Throws if one cannot be read, or by default if none can be proofread. */
 export async function resolveTargets(
   paths: readonly string[],
   onNotice: (message: string) => void,
   piped?: Piped,
+  ignoresUnknown = false,
 ): Promise<Target[]> {
   const all = paths.map((path) => (piped && path === STANDARD_INPUT ? inspectPiped(piped) : inspect(path)));
   const usable = all.filter(({ refusal }) => !refusal);
-  for (const { given, refusal } of all.filter((argument) => argument.refusal)) {
+  for (const { given, refusal } of ignoresUnknown ? [] : all.filter((argument) => argument.refusal)) {
     if (usable.length === 0) throw new Error(`nothing to scan: ${given} ${refusal}`);
     onNotice(`skipped ${given}: it ${refusal}`);
   }

@@ -74,6 +74,8 @@ export interface RepositoryView {
   outcome: OutcomeText;
   /** Why this person cannot decide here. */
   readOnly?: string;
+  /** Sentences on what the last scan read and what it did not. */
+  reading: string[];
   /** Unset until a scan has listed the findings. */
   commit?: string;
   findings: ReviewedFinding[];

@@ -53,4 +53,6 @@ export interface ReportData {
   tiers: Tier[];
   /** What the scan skipped or could not read. */
   notices: string[];
+  /** Sentences on what was read and what was not. */
+  reading: string[];
 }

@@ -11,6 +11,7 @@ export interface ReportInput {
   findings: readonly Finding[];
   words: readonly CountedWord[];
   notices: readonly string[];
+  reading?: readonly string[];
 }
 
 const KIND_OF: Record<CountedWord["verdict"], Kind> = {
@@ -53,7 +54,15 @@ function forPage(finding: Finding): ReportFinding {
   return { path, line, column, word, replacement, alternatives, action, rule, reason, ...sentence };
 }
 
-export function summarise({ version, repositoryNames, files, findings, words, notices }: ReportInput): ReportData {
+export function summarise({
+  version,
+  repositoryNames,
+  files,
+  findings,
+  words,
+  notices,
+  reading = [],
+}: ReportInput): ReportData {
   return {
     version,
     title: titleOf(repositoryNames),
@@ -62,5 +71,6 @@ export function summarise({ version, repositoryNames, files, findings, words, no
     unknownWords: words.filter((word): word is UnknownWord => word.verdict !== "english"),
     tiers: tiersOf(words),
     notices: [...notices],
+    reading: [...reading],
   };
 }

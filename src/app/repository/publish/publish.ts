@@ -3,6 +3,7 @@ import { restrictedNotice } from "../../../pull-request/notices.js";
 import { type Proposal, propose } from "../../../pull-request/proposal.js";
 import type { Pull } from "../../../pull-request/pull.js";
 import { settleNotes } from "../../../pull-request/review/notes.js";
+import { filesRead } from "../../../scan/coverage.js";
 import { type Config, DEFAULT_CONFIG } from "../../../settings/config.js";
 import { describeProblem } from "../../../source/problem.js";
 import { HOUR_MS } from "../../../store/openings.js";
@@ -20,6 +21,7 @@ const MAX_PLANS = 3;
 
 function idleOutcome({ state }: RepositoryRun, { boxes, declined }: Proposal): RunResult {
   if (state.restricted) return { outcome: "blocked", detail: "A push rule covers every file that has a fix." };
+  if (state.coverage && filesRead(state.coverage) === 0) return { outcome: "nothing-read" };
   const lapse = nextLapse(state);
   if (lapse && declined > 0) return { outcome: "closed-by-bot", detail: `until ${new Date(lapse).toISOString()}` };
   return { outcome: declined > 0 ? "declined" : boxes.length > 0 ? "suggestions-only" : "clean" };

@@ -2,6 +2,7 @@ import { unless } from "../../../github/errors.js";
 import type { Finding } from "../../../proofread/finding.js";
 import { findPutBacks } from "../../../pull-request/branch/put-back.js";
 import { withEarlierObjects } from "../../../pull-request/earlier-findings.js";
+import { addCoverage, noCoverage } from "../../../scan/coverage.js";
 import { type Proofread, type ProofreadInput, proofreadRepository } from "../../../scan/proofread-repository.js";
 import type { Settings } from "../../../settings/load.js";
 import type { SettingsProblem } from "../../../source/problem.js";
@@ -79,10 +80,16 @@ export async function findCandidates(run: RepositoryRun, counted: Counted, setti
 /** Proofreads the head. */
 export async function findTypos(run: RepositoryRun, counted: Counted, settings: Settings): Promise<Typos> {
   const { facts, judge } = run;
-  const { findings: found, skipped } = await proofread(run, counted, settings, { ignored: await readAllIgnored(run) });
+  const {
+    findings: found,
+    skipped,
+    read,
+  } = await proofread(run, counted, settings, { ignored: await readAllIgnored(run) });
   const findings = withEarlierObjects(found, latestFindings.get(run.store) ?? []);
   latestFindings.set(run.store, findings);
   await keepIndex(run.store, facts.id, counted.index);
+  const paths = counted.source.files.map(({ path }) => path);
+  run.state.coverage = addCoverage(noCoverage(), paths, read, settings);
   const mayAsk = !facts.private || settings.config.judge.allowPrivate;
   const notable = skipped.filter(({ notable }) => notable).map(({ path, detail }) => ({ path, message: detail }));
   return {

@@ -29,6 +29,7 @@ const TEXTS: Record<Outcome, [label: string, urgency: Urgency, remedy?: string]>
   "in-merge-queue": ["In the merge queue", "working"],
   "rate-limited": ["Rate-limited", "working"],
   clean: ["Clean", "settled"],
+  "nothing-read": ["Nothing to read", "settled"],
   declined: ["Declined", "settled"],
   disabled: ["Turned off", "settled"],
   fork: ["Fork", "settled"],

@@ -1,4 +1,6 @@
 import type { Review } from "../../../pull-request/review/types.js";
+import type { State } from "../../../pull-request/state.js";
+import { describeStored } from "../../../scan/coverage.js";
 import type { RepositoryView } from "../data.js";
 import { type Scope, type SeenRepository, takesRequests } from "../scope.js";
 import { decisionRows, pendingRequests, REPOSITORY_KINDS } from "./decisions.js";
@@ -27,6 +29,7 @@ export async function repositoryView(scope: Scope, repository: SeenRepository): 
     repository: repositoryRow(stored, (await store.reviews.totals(installation.id)).get(repository.id)),
     outcome: describeOutcome(stored.outcome),
     readOnly: !takesRequests(stored) ? NOT_SCANNED : repository.role === "read" ? NEEDS_WRITE : undefined,
+    reading: describeStored(((await store.repositories.state(repository.id)) as State | undefined)?.coverage),
     commit: review?.commit,
     findings: review?.findings ?? [],
     unlisted: review?.unlisted ?? 0,

@@ -4,7 +4,7 @@ import { Total } from "../../components/total.js";
 import type { ReportData } from "../data.js";
 
 export function Overview({ data }: { data: ReportData }): JSX.Element {
-  const { title, version, files, findings, tiers } = data;
+  const { title, version, files, findings, tiers, reading } = data;
   const fixes = findings.filter(({ action }) => action === "fix").length;
   const accepted = tiers.reduce((sum, { kind, words }) => sum + (kind === "accepted" ? words : 0), 0);
   const wordsRead = tiers.reduce((sum, { uses, words }) => sum + uses * words, 0);
@@ -15,8 +15,10 @@ export function Overview({ data }: { data: ReportData }): JSX.Element {
         <b>proofpull</b> {version} read {count(wordsRead, "word")} of prose in {count(files, "file")}
       </p>
       <h1>
-        {findings.length > 0 ? <span class="misspelt">Typos</span> : "No typos"} in {title}
+        {findings.length > 0 ? <span class="misspelt">Typos</span> : files > 0 ? "No typos" : "Nothing was proofread"}{" "}
+        in {title}
       </h1>
+      {reading.length > 0 && <p class="reason reading">{reading.join(" ")}</p>}
       <dl class="totals">
         <Total tone="fix" value={fixes} label="Sure fixes" note="safe for scan --write" />
         <Total tone="suggest" value={findings.length - fixes} label="Suggestions" note="for a person to decide" />

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Badge } from "../../../components/finding.js";
+import { Badge, Quoting } from "../../../components/finding.js";
 import { accountPath, type Frame, type RepositoryView } from "../../data.js";
 import { DecisionList } from "../decisions/list.js";
 import { Layout } from "../layout.js";
@@ -65,6 +65,11 @@ export function RepositoryPage({ first }: { first: Frame & RepositoryView }): JS
               )}
         </p>
       </div>
+      {page.reading.length > 0 && (
+        <p class="note reading">
+          <Quoting text={page.reading.join(" ")} Tag="code" />
+        </p>
+      )}
       {readOnly && <p class="note">{readOnly}</p>}
       <Findings {...live} />
       <DecisionList where={page} decisions={page.decisions} isWhole={false} send={send} sending={sending} />
