@@ -5,12 +5,12 @@
 // Repositories are dealt from the Markdown under FOLDER. With TEST_DATABASE_URL, the server uses that empty database.
 import { setTimeout as sleep } from "node:timers/promises";
 import { sql } from "kysely";
-import { isMarkdown } from "../src/scan/paths.js";
 import buildIfStale from "../test/support/build-if-stale.js";
 import { Deployment } from "../test/support/deployment.js";
 import { readFolder } from "../test/support/folders.js";
 import { FakeGitHub } from "../test/support/github/fake-github.js";
 import type { Repository } from "../test/support/github/repository.js";
+import { isMarkdown } from "./server/corpus.js";
 
 const FILES_EACH = 10;
 const REPOSITORIES_EACH = 10;

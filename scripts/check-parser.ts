@@ -1,7 +1,7 @@
 // Holds the fast Markdown reader to a full remark parse over every file under a folder.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { isMarkdown } from "../src/scan/paths.js";
+import { formatOf } from "../src/formats/index.js";
 import { decode } from "../src/text/encoding.js";
 import { disagreements } from "../test/formats/markdown/remark-oracle.js";
 
@@ -11,7 +11,9 @@ if (folder === undefined) {
   process.exit(2);
 }
 
-const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter(isMarkdown).sort();
+const paths = readdirSync(folder, { recursive: true, encoding: "utf8" })
+  .filter((path) => formatOf(path)?.name === "markdown")
+  .sort();
 const distinct = new Map(paths.map((path) => [decode(readFileSync(join(folder, path)))?.text ?? "", path]));
 const chosen = [...distinct].filter((_, at) => at % Number(every) === 0);
 let [words, differences] = [0, 0];

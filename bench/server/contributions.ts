@@ -1,9 +1,9 @@
-import { isMarkdown } from "../../src/scan/paths.js";
 import { createRepositories } from "../../test/support/folders.js";
 import type { Files } from "../../test/support/github/git/git-repository.js";
 import { suggestionsOn } from "../../test/support/github/suggestions.js";
 import type { Row } from "../rows.js";
 import type { Organisation } from "./corpus.js";
+import { isMarkdown } from "./corpus.js";
 import { atMost, type Cost, Rig } from "./rig.js";
 
 const CONFIG = ".github/proofpull.yml";

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { isMarkdown } from "../../src/scan/paths.js";
+import { formatOf } from "../../src/formats/index.js";
 import { foldersIn } from "../../test/support/folders.js";
 
 export interface Organisation {
@@ -8,6 +8,8 @@ export interface Organisation {
   folders: string[];
   pages: Buffer[];
 }
+
+export const isMarkdown = (path: string): boolean => formatOf(path)?.name === "markdown";
 
 export function markdownIn(folder: string): string[] {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true });

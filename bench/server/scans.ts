@@ -1,11 +1,10 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { isMarkdown } from "../../src/scan/paths.js";
 import { createRepositories } from "../../test/support/folders.js";
 import type { Repository } from "../../test/support/github/repository.js";
 import type { Row } from "../rows.js";
-import type { Organisation } from "./corpus.js";
+import { isMarkdown, type Organisation } from "./corpus.js";
 import { atMost, type Cost, MB, percentile, Rig } from "./rig.js";
 
 const PUSHES = 7;
