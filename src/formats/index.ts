@@ -5,7 +5,12 @@ import { MARKDOWN } from "./markdown/format.js";
 import { NOTEBOOK } from "./notebook/format.js";
 
 /** A file belongs to the first that takes its name. */
-export const FORMATS: readonly Format[] = [MARKDOWN, NOTEBOOK];
+export const FORMATS: readonly Format[] = [MARKDOWN, RST, NOTEBOOK, PLAIN];
+
+import { PLAIN } from "./plain/format.js";
+import { RST } from "./rst/format.js";
+
+/** A file belongs to the first that takes its name. */
 
 const SYNTAXES = [...new Set(FORMATS.flatMap(({ syntaxes }) => syntaxes))];
 const [ROLE_BITS, COMMENT, SYNTAX_SHIFT] = [7, 8, 4];
