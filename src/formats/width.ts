@@ -1,5 +1,5 @@
 const BEYOND_LATIN = /[^\0-\u02ff]/;
-const COMBINING = /[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20f0\u3099\u309a\ufe20-\ufe2f]/;
+const COMBINING = /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\u20d0-\u20f0]|[\u3099-\u309a]|[\ufe20-\ufe2f]/;
 /** Compiled on first use, which takes a millisecond. */
 let wide: RegExp | undefined;
 

@@ -5,23 +5,20 @@ import type { Excerpt, Fit } from "../excerpt.js";
 import type { Block } from "../format.js";
 import { Lines } from "../lines.js";
 import { fitUnderlines } from "../underline.js";
-import { isCodeLine } from "../unmarked-code.js";
+import { announcesCode, isCodeLine } from "../unmarked-code.js";
 import { widthOf } from "../width.js";
 import { PLAIN_SYNTAX } from "./syntax.js";
 
 const RULE = /^(?:={3,}|-{3,}|~{3,}|\*{3,}|\^{3,}|#{3,}|\+{3,}|_{3,}|\.{4,})$/;
 const BULLET = /^(?:[-*+•]|o(?= +[A-Z])|\(?(?:\d{1,3}(?:\.\d{1,3}){0,3}|[a-z])[.)]|\[(?:\d{1,3}|[ xX])\])[ \t]+/;
 const MARKED_TITLE = /^(?:#{1,6}|={1,6})[ \t]+(?=[A-Z\d])/;
-const FENCE = /^(?:```|~~~+ ?\w|\{\{\{|<(?:pre|code)>|@(?:code|example|verbatim)|-*\s?(?:8<|>8|cut here|snip)\b)/i;
+const FENCE = /^(?:```|~~~+ ?\w|\{\{\{|<(?:pre|code)>|@(?:code|example|verbatim)|-+ ?(?:8<|>8|cut here|snip\b))/i;
 const CLOSING_FENCE = /^(?:```|~~~|\}\}\}|@end)|<\/(?:pre|code)>$|^-+ ?(?:8<|>8|cut here|snip|end)/i;
 /** A gap that lines up columns, or a box's side. Two spaces after a sentence are neither. */
 const COLUMNS = /[^\s.!?:] {3}|\S {4}|\S ?\t|^[|│+].*[|│+]$|\s[|│]\s.*\s[|│]\s|\.{5}/;
 /** As of an inline directive. */
 const COMMENT = /^(?:#|\/\/|;|%|<!--|\.\. )/;
 const SENTENCE = /^[("'*_`]?[A-Z][\s\S]*[a-z)"'`][.!?:][)"']?$/;
-/** Words that announce what a program reads or prints. */
-const ANNOUNCES_CODE =
-  /\b(?:outputs?|prints?|says?|shows?|see|get|messages?|errors?|warnings?|logs?|run|type|enter|commands?|lines?|examples?|like(?: this| so)?|e\.g\.)\b[^.:]{0,40}:$|::$/i;
 
 class Reader extends Lines {
   readonly blocks: Block[] = [];
@@ -50,7 +47,7 @@ class Reader extends Lines {
     const hasOverline = this.isRule(at) && this.textOf(at) === this.textOf(at + 2);
     const number = hasOverline ? at + 1 : at;
     const [title, under, words] = [this.at(number), this.at(number + 1), this.textOf(number)];
-    if (!this.isRule(number + 1) || this.isBlank(number) || this.isRule(number)) return undefined;
+    if (FENCE.test(words) || !this.isRule(number + 1) || this.isBlank(number) || this.isRule(number)) return undefined;
     const slack = under.indent + under.end - under.start - title.indent - widthOf(words);
     // A short line of marks after a colon, or around a longer line, sets off a listing.
     if (slack < -3 && (hasOverline || words.endsWith(":"))) return undefined;
@@ -78,7 +75,7 @@ class Reader extends Lines {
     const [first, { indent }] = [this.textOf(at), this.at(at)];
     const titleMark = this.isBlank(at + 1) && indent === 0 ? MARKED_TITLE.exec(first)?.[0] : undefined;
     const marker = titleMark ?? BULLET.exec(first)?.[0] ?? "";
-    if (!marker && indent > this.margin && ANNOUNCES_CODE.test(this.lead.slice(-100)))
+    if (!marker && indent > this.margin && announcesCode(this.lead))
       return this.add("code", at, this.endOfIndented(at, this.length, this.margin));
     this.strip(at, marker.length);
     const [words, column] = [this.textOf(at), this.at(at).indent];

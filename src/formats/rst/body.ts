@@ -1,7 +1,7 @@
 // The structure of a document, as docutils reads it. Each reader is given a construct's first line, and gives the line
 // after its last, or undefined if no such construct starts there.
 
-import { isCodeLine } from "../unmarked-code.js";
+import { announcesCode, isCodeLine } from "../unmarked-code.js";
 import { readDirective } from "./directive.js";
 import * as Marker from "./markers.js";
 import { type Container, inside, type Page } from "./page.js";
@@ -123,15 +123,20 @@ function readConstruct(page: Page, at: number, to: number, container: Container)
   );
 }
 
+/** A block quote, or a term's definition. */
+function readIndented(page: Page, at: number, to: number, container: Container): number {
+  const isOutput = page.isBlank(at - 1) && announcesCode(page.textOf(at - 2)) && !MAY_BE_MARKED.test(page.textOf(at));
+  if (isOutput) return page.addCode(at, to);
+  readBody(page, at, to, inside(container, { mayBeCode: true }));
+  return to;
+}
+
 export function readBody(page: Page, from: number, to: number, container: Container): void {
   const indent = page.leastIndent(from, to);
   for (let at = page.nextFilled(from, to); at < to; at = page.nextFilled(at, to)) {
-    if (page.at(at).indent === indent) at = readConstruct(page, at, to, container);
-    else {
-      // A block quote, or a term's definition.
-      const end = page.endOfIndented(at, to, indent);
-      readBody(page, at, end, inside(container, { mayBeCode: true }));
-      at = end;
-    }
+    at =
+      page.at(at).indent === indent
+        ? readConstruct(page, at, to, container)
+        : readIndented(page, at, page.endOfIndented(at, to, indent), container);
   }
 }

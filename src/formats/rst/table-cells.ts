@@ -17,8 +17,9 @@ export interface Cell {
   right: number;
 }
 
-/** A simple table with more is left alone, since each of its rows costs that much. */
+/** A table with more is left alone, since each of its rows and each change to it costs that much. */
 const MOST_COLUMNS = 100;
+const MOST_WIDTH = 2000;
 
 /** `inset` is by how much the line is indented further than its table. */
 export function rowOf(page: string, { start, end }: Line, inset: number): Row {
@@ -44,7 +45,7 @@ export function rowOf(page: string, { start, end }: Line, inset: number): Row {
 /** In the order of their top left corners. Undefined if the table is malformed. */
 export function gridCells(rows: readonly Row[]): Cell[] | undefined {
   const width = rows[0]?.text.length ?? 0;
-  if (rows.some(({ text }) => text.length !== width)) return undefined;
+  if (width > MOST_WIDTH || rows.some(({ text }) => text.length !== width)) return undefined;
   const is = (marks: string, row: number, column: number): boolean => marks.includes(rows[row]?.text[column] ?? " ");
   const cells: Cell[] = [];
   /** For each column, the row of the border down to which cells have been found. */

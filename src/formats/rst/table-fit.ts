@@ -1,6 +1,7 @@
 import type { Splice } from "../../text/splice.js";
 import type { Change, Fit } from "../excerpt.js";
 import { growthOf } from "../underline.js";
+import { lastBefore } from "./last-before.js";
 import type { Cell, Row } from "./table-cells.js";
 
 export interface Table {
@@ -29,17 +30,18 @@ function widened({ rows, cells }: Table, { right }: Cell, grown: number, growth:
 export function fitTable(text: string, table: Table): Fit {
   const { rows, cells, margin } = table;
   return (changes) => {
+    const inRow = rows.map((): Cell[] => []);
+    for (const cell of cells) for (let row = cell.top; row < cell.bottom; row++) inRow[row]?.push(cell);
     /** How much of the padding that starts at an offset other changes have taken. */
     const taken = new Map<number, number>();
     return changes.map((change): Change | undefined => {
       const growth = growthOf(text, change);
       if (change.also?.length) return undefined;
       if (growth === 0) return change;
-      const number = rows.findLastIndex((row) => row.offsetAt(0) <= change.start);
+      const number = lastBefore(rows, change.start, (row) => row.offsetAt(0));
       const { offsetAt, text: row } = rows[number] as Row;
-      const cell = cells.find(
-        ({ top, bottom, left, right }) =>
-          top <= number && number < bottom && offsetAt(left) <= change.start && change.end <= offsetAt(right),
+      const cell = inRow[number]?.find(
+        ({ left, right }) => offsetAt(left) <= change.start && change.end <= offsetAt(right),
       );
       if (!cell) return undefined;
       if (cell.right === Number.POSITIVE_INFINITY) return change;

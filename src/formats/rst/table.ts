@@ -71,7 +71,7 @@ export function readTable(
       const row = joined(
         table,
         group.map((cell) => [rows[top] as Row, cell]),
-        ` ${Filler.cell}`,
+        ` ${Filler.cell} `,
       );
       const line = new Page(row, page.blocks);
       line.add(container.role, line.rangeOf(0, 1));
