@@ -99,9 +99,12 @@ export function readableLanguages(
 ): "none" | "english" | "unclear" {
   const share = (mix: LanguageMix): number => mix.foreign / Math.max(1, mix.all);
   const isPartlyForeign = share(file) > 0.15 || (share(scope) > 0.15 && share(file) > 0.02);
-  if (isPartlyForeign && (LOCALE_FOLDER.test(path) || LOCALE_FILE.test(path))) return "none";
+  const isNamedAsTranslation = LOCALE_FOLDER.test(path) || LOCALE_FILE.test(path);
+  if (isPartlyForeign && isNamedAsTranslation) return "none";
   if (file.foreign >= 80 && share(file) > 0.25) return "none";
   if (scope.foreign - file.foreign >= 200 && share(scope) > 0.5 && share(file) > 0.15) return "none";
+  // A page or two in another language cast no doubt on one that has none of it.
+  if (file.foreign === 0 && repository.foreign < 200 && !isNamedAsTranslation) return "unclear";
   const saysLittle = file.all < 30;
   return Math.max(share(file), share(scope), saysLittle ? share(repository) : 0) > 0.15 ? "english" : "unclear";
 }
