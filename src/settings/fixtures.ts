@@ -11,7 +11,7 @@ const MANUAL = /(?:^|\/)_?(?:docs?|documentation|content|guides?|manual|handbook
 const TEST_FOLDER =
   /(?:^|\/)(?:tests?|specs?|testing|__tests__|e2e|(?:unit|integration|e2e)[-_]tests?|[\w.]+\.Tests)\//i;
 const DATA_BELOW =
-  /\/(?:(?:expect(?:ed|ations)|actual|golden|snap(?:shot)?s?|baselines?)(?:[-_.][^/]+)?|in|out|inputs?|outputs?|results?|approvals|data|(?:test[-_]?)?cases|files|resources|assets|samples?|corpus|stubs|ui)\//i;
+  /\/(?:(?:expect(?:ed|ations)|actual|golden|snap(?:shot)?s?|baselines?)(?:[-_.][^/]+)?|in|out|inputs?|outputs?|results?|approvals|data|(?:test[-_]?)?cases|files|resources|assets|samples?|corpus|roots|stubs|ui)\//i;
 const DATA_NAME =
   /[/._-](?:expect(?:ed)?|actual|input|output|golden|baseline|fixture|snapshot|sample|before|after|stdout|stderr)(?![a-z])[^/]*$|\.[cm]?[jt]sx?\.md$/i;
 const OUTPUT = /\.(?:snap|golden|expected)$/;
