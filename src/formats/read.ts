@@ -35,7 +35,11 @@ export function passageAround(
 ): { block: Block; passage: Passage; at: number } | undefined {
   const document = readDocument(path, text, FORMAT_NAMES);
   if (document instanceof Unread) return undefined;
-  const block = document.blocks.findLast(({ excerpt, start }) => offsetInFile(excerpt, start) <= offset);
+  const started = document.blocks.filter(({ excerpt, start }) => offsetInFile(excerpt, start) <= offset);
+  // The lines of a table's cells lie between each other's.
+  const holds = ({ excerpt, end }: Block, at = offsetInExcerpt(excerpt, offset)): boolean =>
+    at < end && offsetInFile(excerpt, at) === offset;
+  const block = started.findLast((each) => holds(each)) ?? started.at(-1);
   return (
     block && {
       block,
