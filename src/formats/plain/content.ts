@@ -15,8 +15,9 @@ const OTHER_START =
   /^\s{0,20}(?:#!|<[?!a-z]|\{\s*["\\]|\.(?:TH|Dd|\\") |diff -|Index: |Project Gutenberg|The Project Gutenberg)/i;
 const ARMOUR = /^-----BEGIN [A-Z ]+-----/m;
 const SURELY_RST =
-  /^[ \t]*\.\. (?:[\w:-]{1,40}::(?:\s|$)|_[^:\n]{1,100}:(?:\s|$))|(?<![\w:]):[a-z][\w:]{1,30}:`[^`\s]|>`__?(?!\w)/m;
-const LIKELY_RST = /[a-z)]::\r?\n[ \t]*\r?\n[ \t]+\S|(?<!`)``[^`\s][^`\n]{0,80}``(?!`)/;
+  /^[ \t]*\.\. (?:[\w:-]{1,40}::(?:\s|$)|_[^:\n]{1,100}:(?:\s|$))|(?<![\w:]):[a-z][\w:]{1,30}:`[^`\s]|[\w>]`__?(?![\w`])/m;
+const LIKELY_RST =
+  /[a-z)]::\r?\n[ \t]*\r?\n[ \t]+\S|(?<!`)``[^`\s][^`\n]{0,80}``(?!`)|^[ \t]*={2,80}(?: {1,9}={2,80})+\r?$/m;
 const WORD = /^[("'*_]*[A-Za-z][a-z]*(?:['’-][A-Za-z]+)*[)"'*_.,;:!?]*$/;
 /** A fifth or more of any running English. */
 const SMALL_WORD =

@@ -2,6 +2,7 @@ import { anchorKeys } from "../../text/anchors.js";
 import { Filler } from "../../text/fillers.js";
 import { asCode, type Syntax } from "../../text/passage.js";
 import { maskEmphasis } from "../emphasis.js";
+import { RST_SYNTAX } from "../rst/syntax.js";
 
 const NOT_PROSE = new RegExp(
   [
@@ -28,5 +29,7 @@ function show(hidden: string): string {
 export const PLAIN_SYNTAX: Syntax = {
   mask,
   show,
+  // A page of reStructuredText may have no other sign of it than a reference.
+  links: RST_SYNTAX.links,
   anchors: (source, role) => (role === "heading" ? anchorKeys(source.slice(0, 2000)) : []),
 };

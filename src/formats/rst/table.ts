@@ -1,7 +1,7 @@
 import { Filler } from "../../text/fillers.js";
-import { type Excerpt, ExcerptBuilder } from "../excerpt.js";
+import { type Excerpt, ExcerptBuilder, offsetInFile } from "../excerpt.js";
 import { DOCTEST, EXPLICIT, FIELD, GRID_BORDER, SIMPLE_BORDER } from "./markers.js";
-import { type Container, inside, Page, type ReadBody } from "./page.js";
+import { type Container, inside, Page, type ReadBody, type RstBlock } from "./page.js";
 import { type Cell, gridCells, type Row, rowOf, simpleCells } from "./table-cells.js";
 import { fitTable } from "./table-fit.js";
 
@@ -63,6 +63,7 @@ export function readTable(
     const words = (rows[top]?.text ?? "").slice(left, right).trim();
     return bottom === top + 1 && ![EXPLICIT, DOCTEST, FIELD].some((marker) => marker.test(words));
   };
+  const blocks: RstBlock[] = [];
   for (const group of byTop(cells)) {
     const { top } = group[0] as Cell;
     const container = inside(outer, { role: top < headEnd ? "header" : "cell" });
@@ -73,15 +74,17 @@ export function readTable(
         group.map((cell) => [rows[top] as Row, cell]),
         ` ${Filler.cell} `,
       );
-      const line = new Page(row, page.blocks);
+      const line = new Page(row, blocks);
       line.add(container.role, line.rangeOf(0, 1));
       continue;
     }
     for (const cell of group) {
       const parts = rows.slice(cell.top, cell.bottom).map((row) => [row, cell] as const);
-      const content = new Page(joined(table, parts, "\n"), page.blocks);
+      const content = new Page(joined(table, parts, "\n"), blocks);
       readBody(content, 0, content.length, container);
     }
   }
+  const placeOf = ({ excerpt, start }: RstBlock): number => offsetInFile(excerpt, start);
+  for (const block of blocks.sort((a, b) => placeOf(a) - placeOf(b))) page.blocks.push(block);
   return end;
 }

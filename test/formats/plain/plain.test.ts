@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { Unread } from "../../../src/formats/format.js";
 import { PLAIN } from "../../../src/formats/plain/format.js";
-import { marksRead, marksWanted, rewritten, sourceOf } from "../rst/reading.js";
+import { sourceOf } from "../../../src/formats/read.js";
+import { marksRead, marksWanted, rewritten } from "../rst/reading.js";
 
 const TEXTS = {
   "wrapped paragraphs": "One yes and\nanother yes.  Then yes.\n\n   An indented yes that\nruns on, yes.\n",
@@ -48,7 +49,19 @@ it.each([
     "NEWS.pdf",
     "CMakeLists.txt",
   ],
-  ...["robots.txt", "stop_words.txt", "build-log.txt", "data/reviews.txt", "AUTHORS.txt", "rfc1234.txt", "a.py.txt"],
+  ...[
+    "robots.txt",
+    "docs/requirements-dev.txt",
+    "constraints.txt",
+    "examples/input.txt",
+    "notice.txt",
+    "stop_words.txt",
+    "build-log.txt",
+    "data/reviews.txt",
+    "AUTHORS.txt",
+    "rfc1234.txt",
+    "a.py.txt",
+  ],
 ])("does not take %s", (path) => {
   expect(PLAIN.dialectOf(path)).toBeUndefined();
 });

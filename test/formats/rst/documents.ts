@@ -90,7 +90,7 @@ export class Writer {
       () => [...marked("1. ", body()), ...marked("2. ", lines())],
       () => [this.line(), ...indented(body(), 4)],
       () => marked(`:${this.word()}: `, body(), 2),
-      () => marked(`--${this.word()}  `, body(), 4),
+      () => marked(`-a, --${this.word()}  `, body(), 4),
       () => marked(".. [#] ", body(), 3),
       () => lines().map((line) => `| ${line}`),
       () => indented(body(), 2),

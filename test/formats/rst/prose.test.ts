@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { Unread } from "../../../src/formats/format.js";
+import { sourceOf } from "../../../src/formats/read.js";
 import { RST, rstBlocks } from "../../../src/formats/rst/format.js";
 import { passageOf } from "../../../src/text/passage.js";
 import { shownText } from "../../../src/text/shown.js";
-import { marksRead, marksWanted, sourceOf } from "./reading.js";
+import { marksRead, marksWanted } from "./reading.js";
 
 const TEXTS = {
   titles: "=====\n yes\n=====\n\nyes\n---\n\n-----\n\n1. yes\n~~~~~~\n",

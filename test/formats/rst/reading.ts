@@ -1,8 +1,7 @@
 import type { Block, Format } from "../../../src/formats/format.js";
+import { sourceOf } from "../../../src/formats/read.js";
 import { type Wanted, type Written, write } from "../../../src/formats/write.js";
 import { spliced } from "../../../src/text/splice.js";
-
-export const sourceOf = ({ excerpt, start, end }: Block): string => excerpt.text.slice(start, end);
 
 /** Each match of a pattern in a text's prose, as a change that leaves it as it is. */
 export function matchesIn(blocks: readonly Block[], pattern: RegExp): Wanted[] {
