@@ -17,8 +17,8 @@ export interface Cell {
   right: number;
 }
 
-/** A table with more is left alone, since each of its rows and each change to it costs that much. */
-const MOST_COLUMNS = 100;
+/** A larger table is left alone: a simple one's short rows each cost a cell for every column. */
+const MOST_PLACES = 100_000;
 const MOST_WIDTH = 2000;
 
 /** `inset` is by how much the line is indented further than its table. */
@@ -90,7 +90,7 @@ export function simpleCells(rows: readonly Row[]): Cell[] | undefined {
     const columns = isBorder ? columnsUnder(text) : usual;
     const fillsMargin = (row: Row): boolean =>
       columns.some(({ right }, at) => row.text.slice(right, columns[at + 1]?.left).trim() !== "");
-    if (columns.length > MOST_COLUMNS || rows.slice(top, bottom).some(fillsMargin)) return undefined;
+    if (columns.length * rows.length > MOST_PLACES || rows.slice(top, bottom).some(fillsMargin)) return undefined;
     if (top < bottom) cells.push(...columns.map((column) => ({ top, bottom, ...column })));
     top = isBorder ? bottom + 1 : bottom;
   }

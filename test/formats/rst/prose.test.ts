@@ -129,3 +129,8 @@ it.each(REPEATED)("reads %j over and over in linear time", (piece) => {
   }
   expect(process.cpuUsage(started).user).toBeLessThan(3e6);
 });
+
+it("leaves alone a table with too many cells", () => {
+  const border = "= ".repeat(100).trim();
+  expect(marksRead(RST, `${border}\n${`${"a ".repeat(99)}no\n`.repeat(2000)}${border}\n\nyes\n`)).toEqual(["yes"]);
+});
