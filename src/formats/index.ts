@@ -22,8 +22,15 @@ export function kindNumber({ role, syntax, isComment }: PassageKind): number {
 
 export const roleOf = (kind: number): Role => ROLES[kind & ROLE_BITS] as Role;
 
+const KINDS: PassageKind[] = [];
+
 export function kindOf(kind: number): PassageKind {
-  return { role: roleOf(kind), syntax: SYNTAXES[kind >> SYNTAX_SHIFT] as Syntax, isComment: (kind & COMMENT) !== 0 };
+  KINDS[kind] ??= {
+    role: roleOf(kind),
+    syntax: SYNTAXES[kind >> SYNTAX_SHIFT] as Syntax,
+    isComment: (kind & COMMENT) !== 0,
+  };
+  return KINDS[kind];
 }
 
 /** How a file is read, as far as its name tells. */

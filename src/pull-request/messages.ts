@@ -64,3 +64,5 @@ const STUCK = {
 export function stillOnBranch(fixes: readonly Fix[], why: keyof typeof STUCK): string {
   return `The branch still has the refused fix to ${wordsOf(fixes)}, because ${STUCK[why]}.`;
 }
+
+export const OFFER_COMMENTS = "It can also fix the comments in your source code: set `comments: true` there.";

@@ -1,4 +1,4 @@
-import { isDocument, maxBytesOf } from "../formats/index.js";
+import { formatOf, isDocument, maxBytesOf } from "../formats/index.js";
 import { remembered } from "../lexicon/remembered.js";
 import type { SourceFile } from "../source/repository-source.js";
 import type { SkipReason } from "./skipped.js";
@@ -7,6 +7,15 @@ const VENDORED =
   /(?:^|\/)(?:_?[Vv]endors?|_?vendored|node_modules|bower_components|jspm_packages|site-packages|\.?venv|\.yarn|Godeps|Pods|Carthage)\//;
 const THIRD_PARTY = /(?:^|\/)(?:third|3rd)[-_]?party\/|^(?:deps|extern|externals?)\/[^/]+\//i;
 const GENERATED = /(?:^|\/)(?:_*generated_*|auto-?generated)\/|[._-]generated\.\w+$/i;
+/** What compilers, bundlers and package managers write. */
+const GENERATED_SOURCE =
+  /[._-](?:min|bundle|pb|pb2(?:_grpc)?|gen|g|designer|lock)(?:\.\w+)?\.\w+$|(?:^|\/)(?:zz_generated[^/]*$|(?:dist|_build|_site|\.next|\.gen)\/)/i;
+/** Libraries that are copied in under their own names. */
+const VENDORED_SOURCE =
+  /(?:^|\/)(?:jquery|bootstrap|modernizr|lodash|underscore|versioneer|ez_setup|ltmain)(?:[.-][^/]*)?\.(?:js|py|sh)$/i;
+/** A tool may keep the checksum of each migration that it has applied, and refuse to go on if one differs. */
+const MIGRATION =
+  /(?:^|\/)(?:(?:db\/)?migrations?|db\/(?:migrate|changelog)|alembic\/versions)\/(?:[^/]+\/)*[^/]*\d[^/]*$|(?:^|\/)V\d[\d._]*__[^/]+$/i;
 const LICENCE =
   /^licen[cs]es\/[^/]+$|(?:^|\/)(?:(?:un)?licen[cs]e|licen[cs]es\/(?:mit|apache|bsd|[al]?gpl|mpl|cc)\b[^/]*|licen[cs]e[-_.](?:mit|apache|bsd|[al]?gpl|mpl|cc|3rd|third|docs?\b|code\b)[^/]*|(?:mit|apache|bsd|[al]?gpl)[-_.\d]*licen[cs]e|third[-_]?party[-_]?(?:notices?|licen[cs]es))(?:\.\w+)?$/i;
 const SHOUTED_LICENCE = /(?:^|[/_-])(?:LICEN[CS]ES?|COPYING|COPYRIGHT|NOTICES?|PATENTS|OFL)(?:[-_./][^/]*)?$/;
@@ -24,6 +33,10 @@ export const isChangelog = remembered((path) => isDocument(path) && CHANGELOG.te
 const reasonInName = remembered((name): SkipReason | false => {
   const path = untemplated(name);
   if (VENDORED.test(path) || THIRD_PARTY.test(path)) return "vendored";
+  if (formatOf(name)?.name === "comments") {
+    if (VENDORED_SOURCE.test(path) || MIGRATION.test(path)) return MIGRATION.test(path) ? "migration" : "vendored";
+    return (GENERATED.test(path) || GENERATED_SOURCE.test(path)) && "generated";
+  }
   if (LICENCE.test(path) || SHOUTED_LICENCE.test(path)) return "licence";
   return GENERATED.test(path) && "generated";
 });

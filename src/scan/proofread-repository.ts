@@ -10,7 +10,7 @@ import {
   type RuleName,
   withReplacement,
 } from "../proofread/finding.js";
-import { type Decisions, verdictOn } from "../proofread/policy.js";
+import { type Decisions, type Hold, verdictOn } from "../proofread/policy.js";
 import { correctors } from "../proofread/rules/correctors.js";
 import type { FileSettings, ScanSettings } from "../settings/settings.js";
 import type { RepositorySource } from "../source/repository-source.js";
@@ -19,6 +19,7 @@ import { englishPassages } from "../vocabulary/english-passages.js";
 import type { IndexedFile, RepositoryIndex } from "../vocabulary/repository-index.js";
 import type { Vocabulary } from "../vocabulary/vocabulary.js";
 import { HitPlacer } from "./file-hits.js";
+import { holdsFromCode } from "./in-code.js";
 import { MAX_FINDINGS_PER_FILE } from "./limits.js";
 import { byPath, isChangelog } from "./paths.js";
 import type { PlacedHit } from "./placed-hit.js";
@@ -59,9 +60,14 @@ interface OpenFile {
   maySilence: boolean;
 }
 
-function findingOf(placed: PlacedHit, { path, settings }: OpenFile, input: ProofreadInput): Finding[] {
+function findingOf(
+  placed: PlacedHit,
+  more: readonly Hold[],
+  { path, settings }: OpenFile,
+  input: ProofreadInput,
+): Finding[] {
   const { allows, forbids } = settings;
-  const holds = isChangelog(path) ? [{ kind: "changelog" } as const, ...placed.holds] : placed.holds;
+  const holds: Hold[] = [...(isChangelog(path) ? [{ kind: "changelog" } as const] : []), ...placed.holds, ...more];
   const verdict = verdictOn(
     { ...placed, holds },
     { fixConfidence: input.settings.fixConfidence, allows, forbids },
@@ -137,7 +143,14 @@ export async function proofreadRepository(input: ProofreadInput): Promise<Proofr
       if (placed.splice(MAX_FINDINGS_PER_FILE).length > 0) skipped.push(skip(path, "too-many-findings"));
       const maySilence =
         (placed.length > 0 || rules.whitespace) && (ofFile.hasPatterns || file.mayHaveDirectives === true);
-      const writer = new HitWriter(index, file, placed, rules.whitespace);
+      const isSource = placed.length > 0 && file.format === "comments";
+      const writer = new HitWriter(
+        index,
+        file,
+        placed,
+        rules.whitespace,
+        isSource ? (settings.widthLimit?.(path) ?? Infinity) : Infinity,
+      );
       open.push({ path, format: file.format as FormatName, settings: ofFile, writer, maySilence });
     }
   }
@@ -145,11 +158,15 @@ export async function proofreadRepository(input: ProofreadInput): Promise<Proofr
     open.filter(({ writer, maySilence }) => maySilence || writer.needsText).map(({ path }) => path),
   );
   const contents = readInBatches(source, source.files.filter(({ path }) => toRead.has(path)).sort(byPath));
+  const inCode = holdsFromCode(
+    index,
+    open.flatMap(({ writer }) => writer.placed),
+  );
   const findings: Finding[] = [];
   for (const file of open) {
     const text = toRead.has(file.path) ? (decode((await contents.next()).value)?.text ?? "") : "";
     if (file.writer.needsText) await file.writer.read(text);
-    const found = file.writer.hits.flatMap((placed) => findingOf(placed, file, input));
+    const found = file.writer.hits.flatMap((placed) => findingOf(placed, inCode(placed), file, input));
     findings.push(...(file.maySilence && found.length > 0 ? unsilenced(found, file, text) : found));
   }
   return { findings, skipped, files: open.length, read: new Map(open.map(({ path, format }) => [path, format])) };

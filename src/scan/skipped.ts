@@ -16,6 +16,7 @@ const CHOICES = {
   vendored: "it is another project's file",
   generated: "it is generated, so an edit would be overwritten",
   fixture: "a test may compare it byte for byte",
+  migration: "it is a migration, whose checksum may be kept",
   "manual-page": "it is a manual page in roff",
   licence: "a licence's wording is not ours to change",
   "large-file-pointer": "it only points to a file in Git LFS",

@@ -12,6 +12,7 @@ import type { IndexedFile, RepositoryIndex } from "../vocabulary/repository-inde
 import { MAX_FINDINGS_PER_FILE } from "./limits.js";
 import type { PlacedHit } from "./placed-hit.js";
 import { readingKey } from "./reading-key.js";
+import { pushesPast } from "./too-wide.js";
 
 /** What the format made of one hit. */
 interface InFile extends Written, Position {
@@ -45,8 +46,9 @@ export class HitWriter {
   constructor(
     private readonly index: RepositoryIndex,
     private readonly file: IndexedFile,
-    private readonly placed: readonly PlacedHit[],
+    readonly placed: readonly PlacedHit[],
     private readonly withWhitespace: boolean,
+    private readonly widthLimit: number,
   ) {
     const isPlain = ({ block, hit }: PlacedHit): boolean => {
       const { role, isComment } = kindOf(index.kinds[index.passages[file.from + block] as number] as number);
@@ -57,7 +59,7 @@ export class HitWriter {
       );
     };
     const hits = (): unknown[] => placed.map(({ block, hit }) => [block, hit.start, spliceOf(hit), hit.suggestions]);
-    this.key = !withWhitespace && placed.every(isPlain) ? "" : JSON.stringify([withWhitespace, hits()]);
+    this.key = !withWhitespace && placed.every(isPlain) ? "" : JSON.stringify([withWhitespace, widthLimit, hits()]);
     const earlier = this.key === "" ? undefined : knownFiles(index).get(readingKey(file));
     this.known = earlier?.key === this.key ? earlier : undefined;
   }
@@ -75,11 +77,24 @@ export class HitWriter {
     const all = [...placed.map(({ block, hit }) => ({ block: blocks[block] as Block, hit })), ...stray];
     const wanted = all.map(({ block, hit }) => ({ block, ...spliceOf(hit) }));
     const [written, positions] = [await write(wanted), new Positions(withLineFeeds(text))];
+    const isTooWide = pushesPast(
+      this.widthLimit,
+      text,
+      written.map((each) => each?.edit),
+    );
+    const tooWide = `it would make its line longer than the project's limit of ${this.widthLimit}`;
     const inFile = all.map(({ block, hit }, at): InFile | undefined => {
       const [own, [first, ...others]] = [written[at], hit.suggestions];
       const isSafe = (other: string): boolean => interchangeable(wanted[at] as Wanted, own as Written, other);
       const position = positions.at(offsetInFile(block.excerpt, block.start + hit.start));
-      return own && { ...own, ...position, suggestions: [first, ...(hit.edit ? others : others.filter(isSafe))] };
+      return (
+        own && {
+          ...own,
+          hold: own.hold ?? (isTooWide[at] ? tooWide : undefined),
+          ...position,
+          suggestions: [first, ...(hit.edit ? others : others.filter(isSafe))],
+        }
+      );
     });
     const ofStray = inFile.splice(placed.length);
     const strayHits = stray.flatMap((each, at) => inPlace({ ...each, block: 0, holds: [] }, ofStray[at]));

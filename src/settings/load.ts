@@ -6,6 +6,7 @@ import type { RepositorySource } from "../source/repository-source.js";
 import { CONFIG_PATH, CONFIG_PATHS, type Config, DEFAULT_CONFIG, MAX_CONFIG_BYTES } from "./config.js";
 import { settingsByFile } from "./file-settings.js";
 import type { ScanSettings } from "./settings.js";
+import { readWidthLimits } from "./widths.js";
 
 export interface Settings extends ScanSettings {
   config: Config;
@@ -50,6 +51,7 @@ export async function loadSettings(source: RepositorySource, options: LoadOption
     problems: files.problems,
     rules: config.rules,
     fixConfidence: config.confidence,
+    widthLimit: config.enabled && formats.includes("comments") ? await readWidthLimits(files) : undefined,
     forFile: settingsByFile(files, config, own.path, tools),
   };
 }

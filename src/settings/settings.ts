@@ -28,6 +28,8 @@ export interface ScanSettings {
   /** The confidence that a fix needs. */
   fixConfidence: number;
   forFile(path: string): FileSettings;
+  /** How long the project lets a source file's lines be. Set if comments are read. */
+  widthLimit?(path: string): number;
 }
 
 /** Matches every text that may hold an inline directive, so that the others need not be read again. */

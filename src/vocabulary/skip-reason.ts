@@ -9,6 +9,7 @@ export type SkipReason =
   | "binary"
   | "vendored"
   | "fixture"
+  | "migration"
   | "large-file-pointer"
   | "other-language"
   | "excluded";

@@ -1,3 +1,4 @@
+import { kindOf } from "../formats/index.js";
 import { hashText } from "../lexicon/hash.js";
 import { mayBeMisspelt, Trait } from "../lexicon/traits.js";
 import { CAPITALISED, GAP_BITS, LITERAL, START, WORD_SHIFT } from "../text/token-flags.js";
@@ -28,7 +29,7 @@ function adder(
   { uses, capitalised, code, mentions }: WordTally,
   hasMoved: Uint8Array,
 ): Visitor {
-  const { tokens, tokenEnds, codeWords, codeEnds } = index;
+  const { tokens, tokenEnds, codeWords, codeEnds, kinds } = index;
   const [traits, { languages }] = [traitsOfWords(index), englishPassages(index)];
   return (passage, standing, sign) => {
     // English left over in a translation is a copy, typos and all, and so proves nothing.
@@ -45,6 +46,8 @@ function adder(
         if (isUnknown) hasMoved[id] = 1;
       } else if (isUnknown && isForeign) (code[id] as number) += sign;
     }
+    // A program's messages are prose at one remove, so their typos prove nothing.
+    if (kindOf(kinds[passage] as number).syntax.holds === "strings") return;
     for (let at = startOf(codeEnds, passage), end = codeEnds[passage] as number; at < end; at++) {
       const id = codeWords[at] as number;
       if (!((traits[id] as number) & Trait.english)) (code[id] as number) += sign;

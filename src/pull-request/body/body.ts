@@ -1,7 +1,9 @@
+import { formatOf } from "../../formats/index.js";
+import type { Finding } from "../../proofread/finding.js";
 import type { SettingsProblem } from "../../source/problem.js";
 import type { Box } from "../box.js";
 import { digest, isFixBox } from "../identity.js";
-import { ABOUT, COMMAND_HELP, WITHDRAWAL } from "../messages.js";
+import { ABOUT, COMMAND_HELP, OFFER_COMMENTS, WITHDRAWAL } from "../messages.js";
 import { describeMistakes, listProblems } from "../notices.js";
 import { countPlaces, type Proposal, tickedFindings } from "../proposal.js";
 import { clip, plural, quote, quoteAll } from "../quote.js";
@@ -35,7 +37,11 @@ export interface BodyContent {
   mistakes?: SettingsProblem[];
   /** Who decided what on the dashboard, as Markdown. */
   notes?: string[];
+  /** Whether there are source files whose comments were not read. */
+  hasUnreadComments?: boolean;
 }
+
+const isInSource = ({ path }: Finding): boolean => formatOf(path)?.name === "comments";
 
 function summary({ proposal, saved }: BodyContent): string[] {
   const findings = tickedFindings(proposal);
@@ -45,6 +51,7 @@ function summary({ proposal, saved }: BodyContent): string[] {
       ? `This corrects **${plural(findings.length, "typo")}** in ${plural(files, "file")}. Merge it if they look right, and untick any that do not: the branch follows.`
       : "No typo is left to correct here.",
   ];
+  if (findings.some(isInSource)) lines.push("In source files it changes only comments, and no code.");
   if (proposal.postponed > 0) lines.push("More fixes follow once this pull request is merged or closed.");
   if (saved) lines.push(`It adds ${quoteAll(saved.words)} to ${quote(clip(saved.path, 200))}.`);
   return [lines.join(" ")];
@@ -70,6 +77,17 @@ function warning({ mistakes }: BodyContent): string[] {
   return mistakes ? [describeMistakes(mistakes).replace(/^/gm, "> ")] : [];
 }
 
+/** A word has one box, wherever it is, since unticking it declines the word. */
+function byKindOfFile(fixes: readonly Box[]): [title: string, boxes: Box[]][] {
+  const inSources = fixes.filter(({ findings }) => findings.some(isInSource));
+  const lists: [string, Box[]][] = [
+    [inSources.length > 0 ? "### Fixes in documents" : "### Fixes", fixes.filter((box) => !inSources.includes(box))],
+    ["### Fixes in comments", inSources.filter(({ findings }) => findings.every(isInSource))],
+    ["### Fixes in both documents and comments", inSources.filter(({ findings }) => !findings.every(isInSource))],
+  ];
+  return lists.filter(([, boxes]) => boxes.length > 0);
+}
+
 /** In view are the boxes that most need a person: the least sure fixes, and the likeliest suggestions. */
 function boxSections({ proposal, site }: BodyContent, detail: Detail): string[] {
   const words = proposal.boxes.map(wordOf);
@@ -87,9 +105,10 @@ function boxSections({ proposal, site }: BodyContent, detail: Detail): string[] 
   const suggestions = proposal.boxes.filter(({ id }) => !isFixBox(id));
   const more = proposal.unlisted > 0 ? " Only the likeliest are listed." : "";
   return [
-    ...(fixes.length > 0
-      ? ["### Fixes", ...section(fixes, SHOWN.fixes, "fixes, which proofpull is at least as sure of")]
-      : []),
+    ...byKindOfFile(fixes).flatMap(([title, boxes]) => [
+      title,
+      ...section(boxes, SHOWN.fixes, "fixes, which proofpull is at least as sure of"),
+    ]),
     ...(suggestions.length > 0
       ? [
           "### Suggestions",
@@ -137,6 +156,7 @@ export function renderBody(content: BodyContent, previous = ""): string {
     ...noteSection(content),
     "---",
     ABOUT,
+    ...(content.hasUnreadComments ? [OFFER_COMMENTS] : []),
     folded("Commands, such as <code>/ignore word</code>, and settings", COMMAND_HELP),
     ...(problems.length > 0 ? [folded("Some files were left out", listProblems(problems))] : []),
   ];

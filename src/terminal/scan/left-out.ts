@@ -12,6 +12,7 @@ const LABELS: Record<Exclude<Skipped["reason"], "excluded" | "too-many-findings"
   vendored: "vendored",
   generated: "generated",
   fixture: "kept for tests",
+  migration: "kept as a migration",
   licence: "under a licence's name",
   "manual-page": "in roff",
   "large-file-pointer": "in Git LFS",

@@ -75,11 +75,12 @@ export async function findIntent(run: RepositoryRun, { head, setup, pulls, ...sc
     pulls.open && branch.shared && changesBetween(branch.shared.base.listing, branch.shared.theirs).length > 0;
   const hasWork = Boolean(tickedFindings(proposal).length > 0 || listed || hasTheirs);
   const problems = [...writable.problems, ...scanned.problems];
+  const hasUnreadComments = (state.coverage?.sources ?? 0) > 0;
   const notes = notesFor(state, pulls.open?.number);
   return {
     branch,
     plan,
     hasWork,
-    content: { proposal, site: siteOf(run), saved: listed, problems, mistakes, notes },
+    content: { proposal, site: siteOf(run), saved: listed, problems, mistakes, notes, hasUnreadComments },
   };
 }
