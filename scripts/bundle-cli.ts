@@ -38,7 +38,8 @@ export async function bundleCli(): Promise<void> {
     entryPoints: { cli: "src/cli.ts", "cli/search-thread": "src/terminal/scan/search-thread.ts" },
     outdir: "dist",
     format: "esm",
-    external: SERVER_COMMANDS.map((name) => `./terminal/${name}-command.js`),
+    // The search thread writes nothing, and would take longer to start with Asciidoctor in it.
+    external: [...SERVER_COMMANDS.map((name) => `./terminal/${name}-command.js`), "@asciidoctor/core"],
   });
   chmodSync("dist/cli.js", 0o755);
 }

@@ -25,6 +25,15 @@ parcelet --send
 
 Use \`\`a \` b\`\` to seperate them.
 `;
+const GUIDE = `== Labels
+
+[NOTE]
+* See <<_labels,the guide>> or https://example.org[the *site*] to recieve a \`+label+\`.
+
+|===
+|Each has a seperate price.
+|===
+`;
 // A scan sets its flags after the main bundle has loaded, and before the others do.
 const [setFlag, scanFlags] = [v8.setFlagsFromString, new Set()];
 v8.setFlagsFromString = (flag) => scanFlags.add(flag);
@@ -40,6 +49,7 @@ try {
     mkdirSync(join(folder, ".github"));
     writeFileSync(join(folder, "README.md"), PAGE);
   }
+  writeFileSync(join(folders[0], "guide.adoc"), GUIDE);
   writeFileSync(join(folders[1], ".github/proofpull.yml"), "words: [parcelet]\n");
   for (const options of [["--format", "jsonl", ...folders], [join(folders[0], "README.md")]]) {
     process.argv.splice(2, Infinity, "scan", "--no-judge", ...options);

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Metafile } from "esbuild";
 
@@ -6,8 +6,10 @@ import type { Metafile } from "esbuild";
 export function licenceOf(folder: string): string {
   const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Record<string, string>;
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  if (!file) throw new Error(`${name} is built into the package, but has no licence file`);
-  return `${name} ${version}\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
+  // A package that is published without its licence has the one from its repository kept here.
+  const path = file ? join(folder, file) : `scripts/licences/${name}.txt`;
+  if (!existsSync(path)) throw new Error(`${name} is built into the package, but has no licence file`);
+  return `${name} ${version}\n\n${readFileSync(path, "utf8").trim()}\n`;
 }
 
 /** The folders of the packages that some of the bundle's code comes from. */

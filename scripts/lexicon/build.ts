@@ -28,7 +28,9 @@ function dataPackages(): [string, unknown][] {
 /** An index keeps what these made of its hardest passages. */
 function parserVersions(): string[] {
   const parsers = readdirSync("node_modules").filter((name) => /^(?:remark|micromark|mdast)/.test(name));
-  return parsers.sort().map((name) => JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8")).version);
+  return [...parsers.sort(), "@asciidoctor/core"].map(
+    (name) => JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8")).version,
+  );
 }
 
 function fingerprint(folders: readonly string[], versions: readonly string[] = []): string {

@@ -1,11 +1,12 @@
 import { remembered } from "../lexicon/remembered.js";
 import { type PassageKind, ROLES, type Role, type Syntax } from "../text/passage.js";
+import { ASCIIDOC } from "./asciidoc/format.js";
 import { DOCUMENT_FORMATS, type Format, type FormatName } from "./format.js";
 import { MARKDOWN } from "./markdown/format.js";
 import { NOTEBOOK } from "./notebook/format.js";
 
 /** A file belongs to the first that takes its name. */
-export const FORMATS: readonly Format[] = [MARKDOWN, RST, NOTEBOOK, PLAIN];
+export const FORMATS: readonly Format[] = [MARKDOWN, ASCIIDOC, RST, NOTEBOOK, PLAIN];
 
 import { PLAIN } from "./plain/format.js";
 import { RST } from "./rst/format.js";
