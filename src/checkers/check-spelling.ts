@@ -3,6 +3,7 @@ import { exclusion, type Layer, type ListPlace, type Mask, type Tool } from "./l
 import { boundedPathTest, type PathTest } from "./patterns/globs.js";
 import { compilePatterns, inDialect, lineMask, type Pattern, wordTest } from "./patterns/pattern.js";
 import { overlapping, type Span } from "./patterns/spans.js";
+import { isForFormatOf } from "./selection.js";
 import { allowing, formsOf } from "./word-set.js";
 
 /** A list is `name.txt`, or any `.txt` file in the folder `name`. */
@@ -84,8 +85,7 @@ async function readFolder(files: ConfigFiles, folder: string, paths: readonly st
     ],
   };
   const [isExcluded, isSelected] = [pathTestOf("excludes"), pathTestOf("only")];
-  // An `only` that names no Markdown says what the action is used for, not what to leave alone.
-  const selectsDocuments = [...files.documents.keys()].some(isSelected);
+  const isFor = isForFormatOf(files.documents.keys(), isSelected);
   return {
     lists: [...pathsOf("allow"), ...pathsOf("expect")].map((path): ListPlace => {
       return { path, syntax: "lines", anyCase: false };
@@ -93,7 +93,7 @@ async function readFolder(files: ConfigFiles, folder: string, paths: readonly st
     layersFor: (path) => [
       layer,
       ...exclusion(isExcluded(path) && pathsOf("excludes")[0]),
-      ...exclusion(selectsDocuments && !isSelected(path) && pathsOf("only")[0]),
+      ...exclusion(isFor(path) && !isSelected(path) && pathsOf("only")[0]),
     ],
   };
 }

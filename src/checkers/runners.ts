@@ -5,6 +5,7 @@ import { readData, strings, type Table, tableAt, tables } from "./formats/data.j
 import { exclusion, type Layer, type Option } from "./layer.js";
 import { boundedPathTest, type PathTest } from "./patterns/globs.js";
 import { compilePatterns, inDialect } from "./patterns/pattern.js";
+import { isForFormatOf } from "./selection.js";
 
 export const RUNNERS = /^(\.pre-commit-config|\.github\/workflows\/[^/]+)\.ya?ml$/;
 
@@ -55,9 +56,8 @@ function searchTest(files: ConfigFiles, path: string, pattern: unknown, unknown:
 function keepsOut(files: ConfigFiles, path: string, filters: Table): PathTest {
   const isExcluded = searchTest(files, path, filters.exclude, true);
   const isSelected = searchTest(files, path, filters.files, false);
-  // A `files` that names no Markdown says what the hook is used for, not what to leave alone.
-  const selects = isSelected && [...files.documents.keys()].some(isSelected);
-  return (document) => isExcluded?.(document) === true || (selects === true && !isSelected(document));
+  const isFor = isSelected && isForFormatOf(files.documents.keys(), isSelected);
+  return (document) => isExcluded?.(document) === true || (isFor?.(document) === true && !isSelected?.(document));
 }
 
 /** Reads each runner once, whichever tools ask. */

@@ -1,10 +1,12 @@
 import type { ConfigFiles } from "./config-files.js";
+import { typosTypesOf } from "./file-types.js";
 import { readData, strings, type Table, tableAt } from "./formats/data.js";
 import { exclusion, type Layer, type ListPlace, type Option, rootAndNearest, type Tool } from "./layer.js";
 import { folderOf, nameOf, within } from "./paths.js";
 import { boundedPathTest, loadIgnore, loadPicomatch, nestedGlob, type PathTest } from "./patterns/globs.js";
 import { compilePatterns, inDialect, type Pattern, textMask, wordTest } from "./patterns/pattern.js";
 import { namedConfigs } from "./runners.js";
+import { isForFormatOf } from "./selection.js";
 import { allowing, WordSet } from "./word-set.js";
 
 const NAMES = ["typos.toml", "_typos.toml", ".typos.toml", "Cargo.toml", "pyproject.toml"];
@@ -18,8 +20,6 @@ const NESTED_AT: Record<string, string[][]> = {
 };
 const MAX_TYPES = 100;
 const MAX_IGNORE_FILES = 100;
-/** What typos calls `md`. The other dialects are no type of its own. */
-const MARKDOWN_TYPE = /\.(mdx?|markdown|mdown|mkd)$/i;
 const EVERYTHING = /^\/?\*+(\/\*+)?(\.\*)?$/;
 
 interface TyposConfig {
@@ -94,9 +94,10 @@ function exclusions(files: ConfigFiles, folder: string, { path, settings }: Typo
   const isExcluded = testOf(globs);
   const named = globs.filter((glob) => !EVERYTHING.test(glob));
   if (named.length === globs.length || !globs.some((glob) => glob.startsWith("!"))) return isExcluded;
-  // "Everything but these", with no Markdown among them, says what typos is used for, not what to leave alone.
+  // "Everything but these", with no file of some format among them, says what typos is used for, not what to leave alone.
   const documents = [...files.documents.keys()].filter((document) => within(folder, document) !== undefined);
-  return documents.every(isExcluded) ? testOf(named) : isExcluded;
+  const [isFor, isNamed] = [isForFormatOf(documents, (document) => !isExcluded(document)), testOf(named)];
+  return (document) => (isFor(document) ? isExcluded : isNamed)(document);
 }
 
 /** The `.ignore` files that typos obeys unless told not to, and the globs that a hook gives it. */
@@ -137,13 +138,12 @@ function layersOf(files: ConfigFiles, folder: string, config: TyposConfig): (doc
       const tests = globs.map(nestedGlob);
       return (document) => tests.some((test) => test(nameOf(document)));
     });
-    const isMarkdown = name === "md" || name === "markdown";
-    return { matches, isMarkdown, checks: type["check-file"], layer: layerOf(files, path, type) };
+    return { name, matches, checks: type["check-file"], layer: layerOf(files, path, type) };
   });
   return (document) => {
     const type =
       types.findLast(({ matches }) => matches(document)) ??
-      types.find(({ isMarkdown }) => isMarkdown && MARKDOWN_TYPE.test(document));
+      types.find(({ name }) => typosTypesOf(document).includes(name));
     const isOff = isExcluded(document) || (type?.checks ?? defaults["check-file"]) === false;
     return [base, ...(type ? [type.layer] : []), ...exclusion(isOff && path)];
   };

@@ -4,6 +4,7 @@ import { cspellDirectives } from "../checkers/cspell/directives.js";
 import { cachedByParts, type Layer, type Mask, type Tool } from "../checkers/layer.js";
 import { boundedPathTest, loadPicomatch, nestedGlob, type PathTest } from "../checkers/patterns/globs.js";
 import { Lines } from "../checkers/patterns/spans.js";
+import { sphinxDirectives } from "../checkers/sphinx/directives.js";
 import { valeDirectives } from "../checkers/vale/directives.js";
 import { allowing } from "../checkers/word-set.js";
 import { formatNamed } from "../formats/index.js";
@@ -68,7 +69,7 @@ export function settingsByFile(
   const combine = cachedByParts((layers: readonly Layer[]): FileSettings => {
     const masks = [...new Set([own, ...layers].flatMap((layer) => layer.masks ?? []))];
     const cspell = layers.find((layer) => layer.cspellDirectives)?.cspellDirectives ?? cspellDirectives(files);
-    const directives: Mask[] = [cspell, codespellDirectives, valeDirectives];
+    const directives: Mask[] = [cspell, codespellDirectives, valeDirectives, sphinxDirectives];
     return {
       allows: (word) =>
         own.allows(word) || (!ownCorrections.has(word.toLowerCase()) && layers.some((layer) => layer.allows?.(word))),

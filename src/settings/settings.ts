@@ -33,7 +33,7 @@ export interface ScanSettings {
 }
 
 /** Matches every text that may hold an inline directive, so that the others need not be read again. */
-export const DIRECTIVE_HINT = /spell(?:-?checker)?:|proofpull:|localwords|\bvale\s/i;
+export const DIRECTIVE_HINT = /spell(?:-?checker|ing(?::word-list)?:)?:|proofpull:|localwords|\bvale\s/i;
 
 const NO_FILE_SETTINGS: FileSettings = {
   allows: () => false,

@@ -34,7 +34,7 @@ export async function proofread(files: Files) {
   const settings = await loadSettings(repository(files));
   const reported: Record<string, string> = {};
   for (const [path, text] of Object.entries(files)) {
-    if (!/\.mdx?$/.test(path) || typeof text !== "string") continue;
+    if (!/\.(?:mdx?|adoc)$/.test(path) || typeof text !== "string") continue;
     const file = settings.forFile(path);
     const places = Array.from(text.matchAll(TYPO), ({ 0: word, index }) => {
       return { word, start: index, end: index + word.length, rule: "spelling" as const };

@@ -1,4 +1,5 @@
 import type { ConfigFiles } from "../config-files.js";
+import { cspellLanguageOf } from "../file-types.js";
 import { commaSeparated, strings, syntaxOf, tableAt, tables } from "../formats/data.js";
 import {
   cachedByParts,
@@ -12,6 +13,7 @@ import {
 import { loadPicomatch, type PathTest } from "../patterns/globs.js";
 import { outsideMask, type Pattern, textMask } from "../patterns/pattern.js";
 import { namedConfigs } from "../runners.js";
+import { isForFormatOf } from "../selection.js";
 import { type CspellConfig, readCspellConfigs } from "./configs.js";
 import { compoundMask, cspellDirectives, isForeign } from "./directives.js";
 import { cspellPatterns } from "./patterns.js";
@@ -50,7 +52,7 @@ function readDictionary(files: ConfigFiles, { path = "", definition }: Dictionar
 /** The sections that apply to a document, weakest first. */
 function sectionsFor(tops: readonly Section[], path: string): { sections: Section[]; fileType: string } {
   const byPath = [...tops, ...tops.flatMap(({ overrides }) => overrides.filter(({ selects }) => selects?.(path)))];
-  const fileType = commaSeparated(settingOf(byPath, "languageId"))[0] ?? (/\.mdx$/i.test(path) ? "mdx" : "markdown");
+  const fileType = commaSeparated(settingOf(byPath, "languageId"))[0] ?? cspellLanguageOf(path);
   const plain = (locale: string): string => locale.toLowerCase().replace(/[-_]/g, "");
   const locales = ["*", ...commaSeparated(settingOf(byPath, "language") ?? "en").map(plain)];
   const byLanguage = byPath
@@ -159,8 +161,7 @@ export async function read(files: ConfigFiles, given: readonly Option[]): Promis
   const root = byFolder.get("") ?? [];
   const selecting = root.filter(({ selects }) => selects);
   const isSelected: PathTest = (path) => selecting.some(({ selects }) => selects?.(path));
-  // A `files` that names no Markdown says what cspell is used for, not what to leave alone.
-  const selector = [...files.documents.keys()].some(isSelected) ? selecting.at(-1) : undefined;
+  const isFor = isForFormatOf(files.documents.keys(), isSelected);
   return {
     lists: listsOf(configs.get("") ?? [], root),
     layersFor: (path) => {
@@ -169,7 +170,7 @@ export async function read(files: ConfigFiles, given: readonly Option[]): Promis
       const excluding = excludingSection(applying.sections, path, applying.fileType);
       return [
         layerFor(applying.sections),
-        ...exclusion(!isSelected(path) && selector?.path),
+        ...exclusion(isFor(path) && !isSelected(path) && selecting.at(-1)?.path),
         ...exclusion(excluding?.path ?? excludes.find(({ test }) => test?.(path))?.path),
       ];
     },

@@ -1,9 +1,9 @@
 import type { Mask } from "../layer.js";
 import { overlapping, type Span, Switches } from "../patterns/spans.js";
 
-// Comment delimiters are configurable in Vale, so any punctuation may open one.
+// Comment delimiters are configurable in Vale, so any punctuation may open one. A line comment needs none after it.
 const DIRECTIVE =
-  /(?<=[^\w\s`]\s{0,20})\bvale\s{1,20}(?:(off|on)(?=\s{0,20}[^\w\s])|([\w.-]{1,100})(\[[^\]\n]{0,1000}\])? {0,5}= {0,5}(\w[\w, ]{0,200}))/gi;
+  /(?<=[^\w\s`]\s{0,20})\bvale\s{1,20}(?:(off|on)(?=\s{0,20}[^\w\s]|[ \t]{0,20}$(?<=(?:^[ \t]{0,40}(?:\.\.|--|;+|%+)|\/\/+|#)[ \t]{0,20}vale +\w+[ \t]*))|([\w.-]{1,100})(\[[^\]\n]{0,1000}\])? {0,5}= {0,5}(\w[\w, ]{0,200}))/gim;
 const EVERYTHING = "*";
 const REPETITION = "*repetition";
 
