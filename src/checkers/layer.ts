@@ -22,13 +22,25 @@ export interface Layer {
 /** Where a list of allowed words is kept, or could be. */
 export interface ListPlace {
   path: string;
-  syntax: "lines" | "regex-lines" | "sectioned-lines" | "json" | "yaml" | "toml" | "toml-commas" | "toml-table" | "ini";
+  syntax:
+    | "lines"
+    | "regex-lines"
+    | "sectioned-lines"
+    | "aspell"
+    | "json"
+    | "yaml"
+    | "toml"
+    | "toml-commas"
+    | "toml-table"
+    | "ini";
   /** The way to the list in a structured file. */
   keys?: readonly string[];
   /** Whether an entry with capitals covers other cases too. */
   anyCase: boolean;
   /** Set where the tool's config says that new words go here, or that they do not. */
   forNewWords?: boolean;
+  /** New words go here only if the repository has no other place for them. */
+  isLastResort?: boolean;
 }
 
 /** One spell checker's settings in a repository. */

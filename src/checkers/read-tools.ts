@@ -1,6 +1,8 @@
 import type { ConfigFiles } from "./config-files.js";
 import type { NamedTool, ToolReader } from "./layer.js";
+import { readAspell, readHarper, readR } from "./plain-lists.js";
 import { RUNNERS, type Runnable, runsReader } from "./runners.js";
+import { SPHINX_CONFIG, USUAL_LIST } from "./sphinx/names.js";
 
 interface Registration {
   name: string;
@@ -70,6 +72,15 @@ const TOOLS: readonly Registration[] = [
     ownFiles: /(^|\/)\.?(pyspelling|spellcheck)\.ya?ml$|^\.wordlist\.txt$/,
     load: () => import("./pyspelling.js"),
   },
+  {
+    name: "Sphinx",
+    ownFiles: USUAL_LIST,
+    shared: [{ paths: SPHINX_CONFIG, mention: /spelling_word_list_filename/ }],
+    load: () => import("./sphinx/read.js"),
+  },
+  { name: "R's spelling", ownFiles: /(^|\/)inst\/WORDLIST$/, load: async () => ({ read: readR }) },
+  { name: "Harper", ownFiles: /(^|\/)\.harper-dictionary\.txt$/, load: async () => ({ read: readHarper }) },
+  { name: "Aspell", ownFiles: /\.pws$/, load: async () => ({ read: readAspell }) },
 ];
 
 export async function readTools(files: ConfigFiles): Promise<NamedTool[]> {

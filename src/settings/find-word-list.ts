@@ -35,9 +35,10 @@ function bytesOf(files: ConfigFiles, { path, keys }: ListPlace): Uint8Array | un
   return decoded && (!keys || decoded.text.length <= MAX_STRUCTURED_LENGTH) ? encode(decoded) : undefined;
 }
 
-function rankOf({ forNewWords }: ListPlace, isInUse: boolean): number {
-  if (forNewWords !== undefined) return forNewWords ? 0 : 3;
-  return isInUse ? 1 : 2;
+/** `isNew` is for our own config, where neither the repository nor its organisation has one. */
+function rankOf({ forNewWords, isLastResort }: ListPlace, isInUse: boolean, isNew: boolean): number {
+  if (forNewWords !== undefined) return forNewWords ? 0 : 5;
+  return isNew ? 4 : isLastResort ? 3 : isInUse ? 1 : 2;
 }
 
 /**
@@ -62,7 +63,7 @@ export async function findWordLists(
         ? openWordList(own, bytes, (result) => parseConfig(path, result))
         : openWordList(place, bytesOf(files, place));
     const isInUse = files.has(place.path) && (list.words.length > 0 || list.fault !== undefined);
-    return { list: { ...list, tools: place.tools }, rank: rankOf(place, isInUse) };
+    return { list: { ...list, tools: place.tools }, rank: rankOf(place, isInUse, place === own && bytes.length === 0) };
   });
   return ranked.sort((a, b) => a.rank - b.rank).map(({ list }) => list) as [ProjectList];
 }

@@ -22,7 +22,7 @@ import type { Change, Changes } from "./read-changes.js";
 import { readDocuments } from "./read-documents.js";
 
 /** What may be a config or a word list. A wrong guess costs only a request later, or a few bytes. */
-const LIKELY_LIST = /\.(?:txt|dic|jsonc?|ya?ml|toml|cfg|ini)$|(?:^|\/)\.[^/.]+$/;
+const LIKELY_LIST = /\.(?:txt|dic|jsonc?|ya?ml|toml|cfg|ini|pws)$|(?:^|\/)(?:\.[^/.]+|WORDLIST)$/;
 const MAX_LISTS_AHEAD = 20;
 const MAX_LIST_AHEAD_BYTES = 100_000;
 

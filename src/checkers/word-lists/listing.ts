@@ -26,6 +26,8 @@ export interface Listing {
   begin(word: string): string;
   /** The file once its list is empty, where its tool would reject what removing the entries leaves. */
   emptied?(): string;
+  /** The file once its list has changed, where something else in it must follow. */
+  recounted?(): string;
 }
 
 /** Finds the list at `keys`. Throws if the file is broken or holds something else there. */

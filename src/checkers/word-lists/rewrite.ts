@@ -109,5 +109,5 @@ export function rewrite(text: string, locate: (text: string) => Listing, change:
   apply(changed(current, listing, change, anyCase, wasEmpty));
   if (listing.items.length === 0) return listing.emptied?.() ?? current;
   for (let pass = 0; change.sort && pass < MAX_PASSES; pass++) if (!apply(tidied(current, listing, anyCase))) break;
-  return current;
+  return current === text ? text : (listing.recounted?.() ?? current);
 }

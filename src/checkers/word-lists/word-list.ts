@@ -5,7 +5,7 @@ import { type Listing, type Syntax, WordListError } from "./listing.js";
 import { coverage, rewrite, type WordChange } from "./rewrite.js";
 import { ini } from "./syntaxes/commas.js";
 import { json } from "./syntaxes/json.js";
-import { lines, regexLines, sectionedLines } from "./syntaxes/lines.js";
+import { aspell, lines, regexLines, sectionedLines } from "./syntaxes/lines.js";
 import { toml, tomlCommas, tomlTable } from "./syntaxes/toml.js";
 import { yaml } from "./syntaxes/yaml.js";
 
@@ -34,6 +34,7 @@ const SYNTAXES: Record<ListPlace["syntax"], Syntax> = {
   lines,
   "regex-lines": regexLines,
   "sectioned-lines": sectionedLines,
+  aspell,
   json,
   yaml,
   toml,

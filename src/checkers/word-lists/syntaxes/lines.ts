@@ -36,3 +36,10 @@ export const sectionedLines: Syntax = (text) => {
   if (end < 0) return lines(text);
   return { ...lines(text.slice(0, end)), begin: (word) => insert(text, end, word + newlineOf(text)) };
 };
+
+/** Aspell's: a first line with the language and the number of words, then the words. */
+export const aspell: Syntax = (text) => {
+  const items = itemsOf(text).slice(1);
+  const recounted = (): string => text.replace(/^(\S+ \S+ )\d+/, `$1${items.length}`);
+  return { ...lines(text), items, recounted, emptied: recounted };
+};

@@ -1,0 +1,2 @@
+export const USUAL_LIST = /(^|\/)spelling_wordlist\.txt$/;
+export const SPHINX_CONFIG = /^([^/]+\/){0,3}conf\.py$/;
