@@ -4,12 +4,11 @@ import { ASCIIDOC } from "./asciidoc/format.js";
 import { DOCUMENT_FORMATS, type Format, type FormatName } from "./format.js";
 import { MARKDOWN } from "./markdown/format.js";
 import { NOTEBOOK } from "./notebook/format.js";
+import { PLAIN } from "./plain/format.js";
+import { RST } from "./rst/format.js";
 
 /** A file belongs to the first that takes its name. */
 export const FORMATS: readonly Format[] = [MARKDOWN, ASCIIDOC, RST, NOTEBOOK, PLAIN];
-
-import { PLAIN } from "./plain/format.js";
-import { RST } from "./rst/format.js";
 
 /** A file belongs to the first that takes its name. */
 
