@@ -12,6 +12,7 @@ import { measureDashboard } from "./server/dashboard.js";
 import { measureGrowth } from "./server/growth.js";
 import { MB } from "./server/rig.js";
 import { measureScans } from "./server/scans.js";
+import { measureSources } from "./server/sources.js";
 import { measureWebhooks } from "./server/webhooks.js";
 
 const PARTS = {
@@ -21,6 +22,7 @@ const PARTS = {
   dashboard: measureDashboard,
   awkward: measureAwkwardFiles,
   contributions: measureContributions,
+  sources: measureSources,
 };
 
 async function measure(corpus: string, parts: (keyof typeof PARTS)[]): Promise<void> {

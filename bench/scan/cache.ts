@@ -36,9 +36,7 @@ function measureSecondScan(organisations: readonly Organisation[], rounds: numbe
   });
 }
 
-/** `edited` is the name of the repository in which single files change. */
-export function measureCache(organisations: readonly Organisation[], edited: string, rounds: number): Row[] {
-  const repository = organisations.flatMap(({ folders }) => folders).find((folder) => basename(folder) === edited);
-  if (!repository) throw new Error(`the corpus has no repository named ${edited}: name one with --edit`);
+/** Single files change in `repository`. */
+export function measureCache(organisations: readonly Organisation[], repository: string, rounds: number): Row[] {
   return [measureOneFile(repository, rounds), measureSecondScan(organisations, rounds)];
 }

@@ -79,7 +79,7 @@ export function measurePeers(organisations: readonly Organisation[], rounds: num
     ...organisations.map(({ name }, at) => row(name, byOrganisation[at] ?? [])),
     row("All", totals),
     compare("Time against codespell's", 2, [ours, codespell]),
-    ...(baseline ? [compare("Time against the baseline's", 1.25, [ours, baseline])] : []),
+    ...(baseline ? [compare("Time against the baseline's", 1.05, [ours, baseline])] : []),
     ...(faster
       ? [{ name: "Speed against cspell's", figure: `${faster.toFixed(1)} ×`, target: "≥ 4 ×", met: faster >= 4 }]
       : []),

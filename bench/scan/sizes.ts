@@ -16,7 +16,7 @@ function writeCopy(folder: string, pages: readonly string[], copy: number): stri
 }
 
 /** Start-up, and how time grows with text and with repositories. */
-export function measureSizes(allPages: readonly Buffer[], rounds: number): Row[] {
+export function measureSizes(allPages: readonly Buffer[], rounds: number, baseline?: string): Row[] {
   return inFolder((root) => {
     const pages = allPages.slice(0, MOST_PAGES).map(String);
     const copies = Array.from({ length: 10 }, (_, copy) => writeCopy(join(root, "copies", String(copy)), pages, copy));
@@ -27,7 +27,14 @@ export function measureSizes(allPages: readonly Buffer[], rounds: number): Row[]
       () => timeScan([join(root, "copies")]),
       () => timeScan(copies),
     ]);
+    const againstBaseline = (cli: string): Row =>
+      compare(
+        "One small README, against the baseline",
+        1.05,
+        inTurn(8 * rounds, [() => timeScan([small]), () => timeScan([small], { cli })]),
+      );
     return [
+      ...(baseline ? [againstBaseline(join(baseline, "dist/cli.js"))] : []),
       compare(
         "One small README, against `node -e ''`",
         10,

@@ -29,3 +29,9 @@ export function organisationsIn(corpus: string): [Organisation, ...Organisation[
   if (!largest) throw new Error(`${corpus} has no Markdown in ORGANISATION/REPOSITORY folders`);
   return [largest, ...others];
 }
+
+export function repositoryNamed(organisations: readonly Organisation[], name: string): string {
+  const repository = organisations.flatMap(({ folders }) => folders).find((folder) => basename(folder) === name);
+  if (!repository) throw new Error(`the corpus has no repository named ${name}: name one with --edit`);
+  return repository;
+}
