@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { buildGrammars } from "./build-grammars.js";
 import { buildKernel } from "./build-kernel.js";
 import { fingerprint, STAMP } from "./build-stamp.js";
 import { buildWeb } from "./build-web.js";
@@ -17,6 +18,7 @@ execFileSync(process.execPath, [join(typescript, "bin/tsc")], { stdio: "inherit"
 await bundleCli();
 await bundleJobs();
 await buildKernel();
+await buildGrammars();
 await buildLexicon();
 compileCli();
 await buildWeb();

@@ -28,7 +28,8 @@ function dataPackages(): [string, unknown][] {
 /** An index keeps what these made of its hardest passages. */
 function parserVersions(): string[] {
   const parsers = readdirSync("node_modules").filter((name) => /^(?:remark|micromark|mdast)/.test(name));
-  return [...parsers.sort(), "@asciidoctor/core"].map(
+  const ofSource = ["@vscode/tree-sitter-wasm", "@cursorless/tree-sitter-wasms", "yaml", "toml-eslint-parser"];
+  return [...parsers.sort(), "@asciidoctor/core", ...ofSource].map(
     (name) => JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8")).version,
   );
 }

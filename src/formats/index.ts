@@ -1,6 +1,7 @@
 import { remembered } from "../lexicon/remembered.js";
 import { type PassageKind, ROLES, type Role, type Syntax } from "../text/passage.js";
 import { ASCIIDOC } from "./asciidoc/format.js";
+import { COMMENTS } from "./comments/format.js";
 import { DOCUMENT_FORMATS, type Format, type FormatName } from "./format.js";
 import { MARKDOWN } from "./markdown/format.js";
 import { NOTEBOOK } from "./notebook/format.js";
@@ -8,7 +9,7 @@ import { PLAIN } from "./plain/format.js";
 import { RST } from "./rst/format.js";
 
 /** A file belongs to the first that takes its name. */
-export const FORMATS: readonly Format[] = [MARKDOWN, ASCIIDOC, RST, NOTEBOOK, PLAIN];
+export const FORMATS: readonly Format[] = [MARKDOWN, ASCIIDOC, RST, NOTEBOOK, COMMENTS, PLAIN];
 
 /** A file belongs to the first that takes its name. */
 

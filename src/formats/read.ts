@@ -1,4 +1,5 @@
 import { type Passage, passageOf } from "../text/passage.js";
+import { withListingComments } from "./comments/listings.js";
 import { offsetInExcerpt, offsetInFile } from "./excerpt.js";
 import { type Block, type Document, FORMAT_NAMES, type FormatName, Unread } from "./format.js";
 import { readerOf } from "./index.js";
@@ -18,7 +19,8 @@ export function readDocument(path: string, text: string, formats: readonly Forma
       format = reader.format.name,
       isFixture = false,
     } = reader.format.read({ text: withLineFeeds(text) }, reader.dialect);
-    return formats.includes(format) ? { blocks, format, isFixture } : new Unread("other-format");
+    if (!formats.includes(format)) return new Unread("other-format");
+    return { blocks: formats.includes("comments") ? withListingComments(blocks) : blocks, format, isFixture };
   } catch (error) {
     if (error instanceof Unread) return error;
     throw error;
