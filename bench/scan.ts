@@ -28,12 +28,12 @@ async function measure(
   const rounds = Number(options.rounds);
   if (!Number.isInteger(rounds) || rounds < 1) throw new Error("--rounds must be a whole number, 1 or more");
   const projects = options.projects === undefined ? [] : foldersIn(fromHere(options.projects));
-  const edited = (): string => repositoryNamed(organisations, options.edit);
   buildIfStale();
   console.log(`Node.js ${process.version} on ${availableParallelism()} cores; medians of ${rounds} rounds.\n`);
   console.log("| Measure | Figure | Target |\n| --- | --- | --- |");
   if (parts.includes("peers")) printRows(measurePeers(organisations, rounds, peers));
-  if (parts.includes("cache")) printRows(measureCache(organisations, edited(), rounds));
+  if (parts.includes("cache"))
+    printRows(measureCache(organisations, repositoryNamed(organisations, options.edit), rounds));
   if (parts.includes("sizes"))
     printRows(
       measureSizes(
@@ -46,7 +46,7 @@ async function measure(
   if (projects.length === 0) return;
   if (parts.includes("formats")) {
     const work = mkdtempSync(join(tmpdir(), "proofpull-bench-"));
-    printRows(await measureFormats(projects, edited(), rounds, work).finally(() => rmSync(work, { recursive: true })));
+    printRows(await measureFormats(projects, rounds, work).finally(() => rmSync(work, { recursive: true })));
   }
   if (parts.includes("comments")) printRows(measureComments(projects, rounds));
 }
@@ -58,11 +58,7 @@ await program
   .option("--rounds <number>", "how many times to run each tool", "5")
   .option("--baseline <folder>", "a built checkout of another commit, to time beside this one")
   .option("--projects <folder>", "a folder of whole projects, which `formats` and `comments` need")
-  .option(
-    "--edit <name>",
-    "the repository in which single files are changed, and with which formats are compared",
-    "rfcs",
-  )
+  .option("--edit <name>", "the repository in which single files are changed", "rfcs")
   .option("--no-cspell", "leave out cspell, which takes most of the time")
   .action(measure)
   .parseAsync()

@@ -17,6 +17,8 @@ const FOR_LOADER: BuildOptions = {
   outdir: "dist/cli",
   outExtension: { ".js": ".cjs" },
   format: "cjs",
+  // It is read at every start.
+  minifyWhitespace: true,
   define: { "import.meta.url": "moduleUrl" },
   // Code that `Bundles` runs cannot import.
   supported: { "dynamic-import": false },
@@ -38,8 +40,8 @@ export async function bundleCli(): Promise<void> {
     entryPoints: { cli: "src/cli.ts", "cli/search-thread": "src/terminal/scan/search-thread.ts" },
     outdir: "dist",
     format: "esm",
-    // The search thread writes nothing, and would take longer to start with Asciidoctor in it.
-    external: [...SERVER_COMMANDS.map((name) => `./terminal/${name}-command.js`), "@asciidoctor/core"],
+    // The search thread writes nothing, and would take longer to start with the parsers in it.
+    external: [...SERVER_COMMANDS.map((name) => `./terminal/${name}-command.js`), ...BUNDLED_APART],
   });
   chmodSync("dist/cli.js", 0o755);
 }

@@ -1,5 +1,5 @@
 import { offsetInExcerpt } from "../formats/excerpt.js";
-import type { FormatName } from "../formats/format.js";
+import { type FormatName, Unread } from "../formats/format.js";
 import { formatNamed } from "../formats/index.js";
 import { widerWorld } from "../model/world.js";
 import { findHits } from "../proofread/find-hits.js";
@@ -162,12 +162,19 @@ export async function proofreadRepository(input: ProofreadInput): Promise<Proofr
     index,
     open.flatMap(({ writer }) => writer.placed),
   );
-  const findings: Finding[] = [];
+  const [findings, read] = [[] as Finding[], new Map<string, FormatName>()];
   for (const file of open) {
     const text = toRead.has(file.path) ? (decode((await contents.next()).value)?.text ?? "") : "";
-    if (file.writer.needsText) await file.writer.read(text);
+    try {
+      if (file.writer.needsText) await file.writer.read(text);
+    } catch (error) {
+      if (!(error instanceof Unread)) throw error;
+      skipped.push(skip(file.path, error.reason, error.message));
+      continue;
+    }
+    read.set(file.path, file.format);
     const found = file.writer.hits.flatMap((placed) => findingOf(placed, inCode(placed), file, input));
     findings.push(...(file.maySilence && found.length > 0 ? unsilenced(found, file, text) : found));
   }
-  return { findings, skipped, files: open.length, read: new Map(open.map(({ path, format }) => [path, format])) };
+  return { findings, skipped, files: read.size, read };
 }

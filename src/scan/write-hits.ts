@@ -68,6 +68,7 @@ export class HitWriter {
     return this.key !== "" && !this.known;
   }
 
+  /** Throws `Unread` if a parser fails, which is not remembered. */
   async read(text: string): Promise<void> {
     const { index, file, placed } = this;
     const document = readDocument(file.path, text, index.formats);

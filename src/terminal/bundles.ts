@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 
 /** Large packages that most scans do without. */
-export const BUNDLED_APART = ["yaml", "zod", "toml-eslint-parser", "@asciidoctor/core"];
+export const BUNDLED_APART = ["yaml", "zod", "toml-eslint-parser", "@asciidoctor/core", "mdast-util-from-markdown"];
 
 // An import of these would load every part of them, streams included.
 const { readFileSync, writeFileSync } = createRequire(import.meta.url)("node:fs") as typeof import("node:fs");

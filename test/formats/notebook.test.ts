@@ -89,6 +89,8 @@ it("reads one of 20 MiB, and keeps its pictures out of the index", async () => {
 describe("skips with its cause, and goes on,", () => {
   it.each([
     ["a conflict", '{\n"cells": [\n<<<<<<< ours\n]}', "it is not valid JSON: invalid symbol on line 3"],
+    ["one that is cut short", book([markdown(TYPO)]).slice(0, -3), "unclosed bracket"],
+    ["a bad escape", book([markdown("a\tb")]).replace("\\t", "\\q"), "invalid escape on line 7"],
     ["another version", '{"nbformat": 2}', "it is not a notebook of version 3 or 4"],
     ["endless nesting", "[".repeat(100_000), "its JSON is nested more than 100 deep"],
     ["one past the limit", " ".repeat(32 * 1024 * 1024 + 1), "it is larger than 32 MiB"],

@@ -38,17 +38,13 @@ function intricateFrom(block: string): number {
   return block.length;
 }
 
-let parser: Promise<{ parse(text: string): Root }> | undefined;
-
 /** Undefined if it has too many brackets to ask. */
 async function parseNonProse(block: string): Promise<Stretch[] | undefined> {
   if (block.split(/[[\]<]/, MAX_BRACKETS + 1).length > MAX_BRACKETS) return undefined;
-  parser ??= Promise.all([import("unified"), import("remark-parse")]).then(([{ unified }, remarkParse]) =>
-    unified().use(remarkParse.default).freeze(),
-  );
+  const { fromMarkdown } = await import("mdast-util-from-markdown");
   // Emphasis never decides what is prose and is slow to pair. The first letter keeps the block one paragraph.
   const inline = `x${block.replace(/[*_]/g, "x").replace(/[\r\n][ \t>]*/g, (gap) => " ".repeat(gap.length))}`;
-  return nonProseRanges((await parser).parse(inline), inline).map(([start, end]) => [start - 1, end - 1]);
+  return nonProseRanges(fromMarkdown(inline), inline).map(([start, end]) => [start - 1, end - 1]);
 }
 
 /** remark has the last word on a block that is about to be edited. */

@@ -4,18 +4,23 @@ import { type Block, type Document, type Format, Unread } from "../format.js";
 import { isGeneratedPage, MARKDOWN, pageBlocks } from "../markdown/format.js";
 import { MARKDOWN_SYNTAX } from "../markdown/syntax.js";
 import { type Cell, findCells } from "./cells.js";
+import { unescaped } from "./json-strings.js";
 
-const ESCAPE = /\\(?:u[\da-f]{4}|.)/gi;
 /** IPython gives the rest of such a cell to another program. */
 const CELL_MAGIC = /^\s*%%(?!(?:time|timeit|capture|prun)\b)(\w+)/;
 
 function addStrings(builder: ExcerptBuilder, text: string, strings: readonly Range[]): void {
   for (const { start, end } of strings) {
+    const written = text.slice(start, end);
     let copied = start + 1;
-    for (const { 0: written, index } of text.slice(start, end).matchAll(ESCAPE)) {
-      builder.copy(copied, start + index);
-      copied = start + index + written.length;
-      builder.put(JSON.parse(`"${written}"`), start + index, copied);
+    for (let at = written.indexOf("\\"); at >= 0; at = written.indexOf("\\", copied - start)) {
+      builder.copy(copied, start + at);
+      copied = start + at + (written[at + 1] === "u" ? 6 : 2);
+      builder.put(
+        written[at + 1] === "n" ? "\n" : unescaped(text, { start: start + at, end: copied }),
+        start + at,
+        copied,
+      );
     }
     builder.copy(copied, end - 1);
   }

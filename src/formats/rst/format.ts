@@ -1,8 +1,8 @@
 import type { Excerpt } from "../excerpt.js";
 import { type Block, type Document, type Format, Unread } from "../format.js";
 import { isGenerated } from "../generated.js";
-import { keepsSkeleton } from "../last-word.js";
-import { skeletonOf } from "../skeleton.js";
+import { staysAlike } from "../last-word.js";
+import { areAlike } from "./alike.js";
 import { readBody } from "./body.js";
 import { holdNamedLinks } from "./named-links.js";
 import { Page, type RstBlock } from "./page.js";
@@ -22,15 +22,10 @@ function blocksOf(excerpt: Excerpt): RstBlock[] {
   return page.blocks;
 }
 
-async function skeleton(text: string): Promise<string> {
-  const blocks = blocksOf({ text });
-  return blocks.map(({ shape }) => shape).join() + skeletonOf(blocks);
-}
-
 function guardedBlocks(excerpt: Excerpt): Block[] {
   const blocks = blocksOf(excerpt);
   excerpt.fit = holdNamedLinks(excerpt, blocks);
-  excerpt.confirm = keepsSkeleton(excerpt.text, skeleton);
+  excerpt.confirm = staysAlike(excerpt.text, (text) => areAlike(blocks, blocksOf({ text })));
   return blocks;
 }
 

@@ -1,6 +1,5 @@
 import type { Nodes } from "mdast";
-import remarkParse from "remark-parse";
-import { unified } from "unified";
+import { fromMarkdown } from "mdast-util-from-markdown";
 import { commandLikeLines, plainComment } from "./command-line.js";
 import { type Command, parseCommand } from "./commands.js";
 
@@ -20,7 +19,7 @@ const QUOTING_TAG = /<(\/?)(?:blockquote|code|pre|samp|kbd|tt|q)[\s>]/gi;
 function plainRanges(text: string): [start: number, end: number][] {
   const ranges: [number, number][] = [];
   let depth = 0;
-  const waiting: Nodes[] = [unified().use(remarkParse).parse(text)];
+  const waiting: Nodes[] = [fromMarkdown(text)];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     if ("children" in node) waiting.push(...node.children.toReversed());
     else if (node.type === "html") {

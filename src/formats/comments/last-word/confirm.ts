@@ -1,5 +1,6 @@
 import type { Range } from "../../../text/splice.js";
 import type { Confirm } from "../../excerpt.js";
+import { Unread } from "../../format.js";
 import { keepsSkeleton } from "../../last-word.js";
 import { commentsByGrammar } from "./grammars.js";
 
@@ -35,6 +36,8 @@ export function parsedComments(language: string, text: string): Promise<Range[] 
 export function keepsCode(language: string, source: string): Confirm {
   return keepsSkeleton(source, async (text) => {
     const comments = await parsedComments(language, text);
+    if (!comments && language !== "toml")
+      throw new Unread("unparsable", "its language's parser crashed or ran out of time");
     if (!comments) return undefined;
     const code: string[] = [];
     let at = 0;
