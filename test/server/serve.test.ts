@@ -54,6 +54,22 @@ onBothBackEnds("the server", (backEnd) => {
   );
 });
 
+test("its job threads find each parser that has the last word", async () => {
+  const { github, deployment } = await startServer();
+  const files = {
+    "a.adoc": `|===\n| ${TYPO}|===\n`,
+    "a.md": `See [\`a\`](<b c>). ${TYPO}`,
+    "b.py": `# ${TYPO}`,
+    "c.toml": `# ${TYPO}`,
+    "d.yml": `# ${TYPO}`,
+  };
+  const repository = github.createRepository("acme/docs", { ...files, ".github/proofpull.yml": "comments: true" });
+  github.install("acme");
+  await github.webhooks.deliver();
+  await deployment.settle();
+  expect(Object.keys(repository.pull.files)).toEqual(Object.keys(files));
+});
+
 test("catches up on a schedule with what no webhook told it", async () => {
   const { github } = await startServer({ PROOFPULL_CATCH_UP_SECONDS: "1" });
   const repository = github.createRepository("acme/docs", { "a.md": TYPO });

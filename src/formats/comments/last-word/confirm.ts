@@ -4,19 +4,6 @@ import { Unread } from "../../format.js";
 import { keepsSkeleton } from "../../last-word.js";
 import { commentsByGrammar } from "./grammars.js";
 
-/** The lexer, since a template such as a Helm chart is no valid document and still has comments. */
-async function yamlComments(text: string): Promise<Range[]> {
-  const { CST, Lexer } = await import("yaml");
-  const comments: Range[] = [];
-  let [at, previous] = [0, ""];
-  for (const token of new Lexer().lex(text)) {
-    if (token.startsWith("#") && previous !== CST.SCALAR) comments.push({ start: at, end: at + token.length });
-    if (previous === CST.SCALAR || ![CST.SCALAR, CST.DOCUMENT, CST.FLOW_END].includes(token)) at += token.length;
-    previous = token;
-  }
-  return comments;
-}
-
 async function tomlComments(text: string): Promise<Range[] | undefined> {
   const { parseTOML } = await import("toml-eslint-parser");
   try {
@@ -27,8 +14,8 @@ async function tomlComments(text: string): Promise<Range[] | undefined> {
 }
 
 /** By the language's real parser. Undefined if that cannot read the text. */
-export function parsedComments(language: string, text: string): Promise<Range[] | undefined> {
-  if (language === "yaml") return yamlComments(text);
+export async function parsedComments(language: string, text: string): Promise<Range[] | undefined> {
+  if (language === "yaml") return (await import("./yaml.js")).yamlComments(text);
   return language === "toml" ? tomlComments(text) : commentsByGrammar(language, text);
 }
 
