@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { GUARDS } from "../../src/proofread/guards/index.js";
 import { fixesOf, scanned } from "../scan/memory-source.js";
-import { guardsOn } from "./places.js";
+import { guardsOn, repositoryOf } from "./places.js";
 
 describe.each(GUARDS)("$name", ({ name, examples }) => {
   it.each(examples)("holds back a reading of %j", async (text) => {
     expect(await guardsOn(text)).toContain(name);
-    expect(fixesOf(await scanned(text))).toEqual([]);
+    expect(fixesOf(await scanned(repositoryOf(text), { comments: true }))).toEqual([]);
   });
 });
 

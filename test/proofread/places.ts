@@ -1,3 +1,4 @@
+import { FORMAT_NAMES } from "../../src/formats/format.js";
 import { widerWorld } from "../../src/model/world.js";
 import { askInstallation } from "../../src/proofread/evidence/questions.js";
 import { findPlaces } from "../../src/proofread/find-hits.js";
@@ -9,9 +10,11 @@ import { countWords } from "../../src/vocabulary/count-words.js";
 import { memoryVocabulary } from "../../src/vocabulary/memory-vocabulary.js";
 import { memorySource } from "../scan/memory-source.js";
 
-/** A README's places, before any is judged. */
+export const repositoryOf = (text) => ({ [text.startsWith("//") ? "a.js" : "README.md"]: text });
+
+/** The places of a README or a comment, before any is judged. */
 export async function placesIn(text) {
-  const index = await indexRepository(memorySource({ "README.md": text }));
+  const index = await indexRepository(memorySource(repositoryOf(text)), { formats: FORMAT_NAMES });
   const [vocabulary, world] = [memoryVocabulary([countWords(index)]), widerWorld()];
   const places = await findPlaces({ index, isWanted: new Uint8Array(index.texts.length).fill(1), vocabulary, world });
   const { houseOf } = await askInstallation(index, places, vocabulary);

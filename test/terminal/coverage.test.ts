@@ -48,3 +48,16 @@ it("with --ignore-unknown, takes any files that a hook gives it", async () => {
   expect(await folder.run(["scan", "--ignore-unknown", "b.csv"])).toMatchObject({ code: 0, stderr: "" });
   expect(await folder.run(["scan", "--ignore-unknown", "b.csv", "a.md"])).toMatchObject({ code: 1, stderr: "" });
 });
+
+it("says how to have comments read, and a flag overrules the config", async () => {
+  const files = { "a.md": FIXED, "b.py": `# ${TYPO}` };
+  expect(await makeFolder(files).run(["scan"])).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("The comments in 1 source file were not read; pass --comments to read them."),
+  });
+  const { code, stdout } = await makeFolder(files).run(["scan", "--comments"]);
+  expect([code, stdout]).toEqual([1, expect.stringContaining("Read 1 Markdown file, 1 source file.")]);
+  const asking = makeFolder({ ...files, [CONFIG]: "comments: true" });
+  expect((await asking.run(["scan"])).code).toBe(1);
+  expect((await asking.run(["scan", "--no-comments"])).code).toBe(0);
+});

@@ -48,6 +48,13 @@ describe.skipIf(!hasChromium)("the dashboard in Chromium", () => {
     expect(github.users.tokens.size).toBe(0);
   });
 
+  it("says what was read, and how to have comments read", async () => {
+    const scene = await withDashboard({ ...WITH_SUGGESTION, "c.py": "# A remark.\n" });
+    const page = await signedIn(scene, "writer");
+    await page.goto(scene.url + DOCS);
+    await texts(page, "main").toEqual([expect.stringMatching(/Read 3 Markdown files.*1 source file.*comments: true/s)]);
+  });
+
   it("undoes a refusal on the page of decisions, beside the house terms and their plots", async () => {
     const scene = await withDashboard({ ...WITH_SUGGESTION, "c.md": termIn("frobnicator") });
     scene.repo.pull.comment("/ignore recieve", { by: "maintainer" });

@@ -19,6 +19,6 @@ export interface Guard {
   /** The slips that it looks at; otherwise all. */
   slips?: readonly Slip[];
   applies(winner: Winner): boolean;
-  /** Sentences to which it applies. The tests check that, and that none gets a fix. */
+  /** Sentences to which it applies, as Markdown or as `//` comments. The tests check that, and that none gets a fix. */
   examples: readonly string[];
 }

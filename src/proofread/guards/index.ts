@@ -11,6 +11,7 @@ import { MISSPELT_EXAMPLE } from "./quotation/example.js";
 import { QUOTED_MESSAGE } from "./quotation/message.js";
 import { OLD_QUOTATION } from "./quotation/old-text.js";
 import { CITED_TITLE } from "./quotation/title.js";
+import { TERSE } from "./terse.js";
 import { BREAKS_ARTICLE, SET_OFF } from "./wording.js";
 
 /** Those that silence come first. */
@@ -22,6 +23,7 @@ export const GUARDS: readonly Guard[] = [
   DOUBLED_ON_PURPOSE,
   LETTER_OR_LABEL,
   BREAKS_ARTICLE,
+  TERSE,
   QUOTED,
   QUOTED_MESSAGE,
   CITED_TITLE,

@@ -6,7 +6,7 @@ import type { Range } from "../../../text/splice.js";
 import { GRAMMARS_FOLDER } from "../../grammars-folder.js";
 import type { Question } from "./grammar-process.js";
 
-const TIME_LIMIT_MS = 20_000;
+export const TIME_LIMIT_MS = 20_000;
 const IDLE_MS = 5000;
 
 let running: ChildProcess | undefined;
