@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { Deployment } from "../../test/support/deployment.js";
 import { FakeGitHub } from "../../test/support/github/fake-github.js";
 import type { ServerProcess, Variables } from "../../test/support/server-process.js";
@@ -14,6 +14,19 @@ export interface Cost {
   requests: number;
   writes: number;
   blobs: number;
+}
+
+/** Empty if the thread or process has just ended. */
+function readProc(path: string): string {
+  try {
+    return readFileSync(path, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+function megabytesOf(pid: string, field: string): number {
+  return Math.round(Number(readProc(`/proc/${pid}/status`).match(`${field}:\\s*(\\d+)`)?.[1]) / 1024);
 }
 
 /** One built server on SQLite with a fake GitHub, and gauges on its process. They read Linux's /proc. */
@@ -49,8 +62,14 @@ export class Rig {
 
   /** In MB: now, or at its highest. */
   memory(kind: "VmRSS" | "VmHWM"): number {
-    const status = readFileSync(`/proc/${this.server.pid}/status`, "utf8");
-    return Math.round(Number(status.match(`${kind}:\\s*(\\d+)`)?.[1]) / 1024);
+    return megabytesOf(String(this.server.pid), kind);
+  }
+
+  /** In MB: what the processes that the server started hold now, beside the pages of files that they share with it. */
+  memoryOfChildren(): number {
+    const tasks = `/proc/${this.server.pid}/task`;
+    const children = readdirSync(tasks).flatMap((task) => readProc(`${tasks}/${task}/children`).match(/\d+/g) ?? []);
+    return children.reduce((sum, pid) => sum + (megabytesOf(pid, "RssAnon") || 0), 0);
   }
 
   /** What the server spends on all that follows from an act. */

@@ -39,8 +39,12 @@ export function measureSources({ pages }: Organisation): Promise<Row[]> {
       ...Object.fromEntries(entries),
       [CONFIG_PATH]: "comments: true\n",
     });
-    const first = await rig.cost(() => rig.github.install("acme"));
-    const peak = rig.memory("VmHWM");
+    let withGrammars = 0;
+    const sampler = setInterval(() => {
+      withGrammars = Math.max(withGrammars, rig.memory("VmRSS") + rig.memoryOfChildren());
+    }, 50);
+    const first = await rig.cost(() => rig.github.install("acme")).finally(() => clearInterval(sampler));
+    const peak = Math.max(rig.memory("VmHWM"), withGrammars);
     const push = await rig.cost(() => repository.push({ "src/new.js": "// This file is new.\n" }));
     return [
       {
@@ -48,7 +52,7 @@ export function measureSources({ pages }: Organisation): Promise<Row[]> {
         figure: `${first.cpuSeconds.toFixed(1)} s`,
       },
       atMost("The same: requests", first.requests, 500),
-      atMost("The same: peak memory", peak, 600, " MB"),
+      atMost("The same: peak memory, with the grammars' process", peak, 600, " MB"),
       atMost("A push of one more: files fetched", push.blobs, 1),
     ];
   });

@@ -3,6 +3,17 @@ import { BYTES_PER_WRITE } from "./blobs.js";
 import type { Database } from "./database.js";
 import { writeForRepository } from "./owned-write.js";
 
+/** As much of the pieces as fits, from an offset in all of them. */
+function filled(buffer: Buffer, pieces: readonly Uint8Array[], offset: number): Buffer {
+  let [toSkip, used] = [offset, 0];
+  for (const piece of pieces) {
+    const taken = piece.subarray(toSkip, toSkip + buffer.length - used);
+    buffer.set(taken, used);
+    [toSkip, used] = [Math.max(0, toSkip - piece.length), used + taken.length];
+  }
+  return buffer.subarray(0, used);
+}
+
 /** Each repository's saved scan index. It is written in parts, to keep transactions short. */
 export class Indexes {
   constructor(private readonly database: Database) {}
@@ -27,12 +38,14 @@ export class Indexes {
     return bytes;
   }
 
-  async put(repositoryId: number, index: Uint8Array): Promise<void> {
-    const whole = Buffer.from(index.buffer, index.byteOffset, index.length);
-    const parts = Math.max(1, Math.ceil(whole.length / BYTES_PER_WRITE));
-    const generation = randomUUID();
+  /** An index in pieces is never joined, which would double a large one's memory. */
+  async put(repositoryId: number, index: Uint8Array | readonly Uint8Array[]): Promise<void> {
+    const pieces = index instanceof Uint8Array ? [index] : index;
+    const size = pieces.reduce((sum, piece) => sum + piece.length, 0);
+    const parts = Math.max(1, Math.ceil(size / BYTES_PER_WRITE));
+    const [generation, buffer] = [randomUUID(), Buffer.allocUnsafe(Math.min(size, BYTES_PER_WRITE))];
     for (let part = 0; part < parts; part++) {
-      const bytes = whole.subarray(part * BYTES_PER_WRITE, (part + 1) * BYTES_PER_WRITE);
+      const bytes = filled(buffer, pieces, part * BYTES_PER_WRITE);
       await writeForRepository(this.database, repositoryId, async (transaction) => {
         await transaction
           .deleteFrom("index_parts")

@@ -62,6 +62,9 @@ onBothBackEnds("the store", (backEnd) => {
       await store.indexes.put(1, index);
       expect(index.equals((await store.indexes.get(1)) ?? bytes(""))).toBe(true);
     }
+    const pieces = [0, 3, 700_000, 0, 348_573, 9].map((size) => randomBytes(size));
+    await store.indexes.put(1, pieces);
+    expect(Buffer.concat(pieces).equals((await store.indexes.get(1)) ?? bytes(""))).toBe(true);
     await store.database.write((transaction) => transaction.deleteFrom("index_parts").where("part", "=", 1).execute());
     expect(await store.indexes.get(1)).toBeUndefined();
   });

@@ -1,6 +1,6 @@
 import type { Store } from "../../../store/store.js";
 import type { RepositoryIndex } from "../../../vocabulary/repository-index.js";
-import { isWorthSaving, loadIndex, saveIndex } from "../../../vocabulary/saved-index.js";
+import { isWorthSaving, loadIndex, saveIndexInParts } from "../../../vocabulary/saved-index.js";
 
 /** Each thread's last index: pushes to one repository tend to come close together. */
 const latest = new WeakMap<Store, { repositoryId: number; index: RepositoryIndex }>();
@@ -24,6 +24,6 @@ export async function keepIndex(
   index: RepositoryIndex,
   isFirst = false,
 ): Promise<void> {
-  if (isFirst || isWorthSaving(index)) await store.indexes.put(repositoryId, saveIndex(index));
+  if (isFirst || isWorthSaving(index)) await store.indexes.put(repositoryId, saveIndexInParts(index));
   latest.set(store, { repositoryId, index });
 }
