@@ -11,8 +11,6 @@ import { RST } from "./rst/format.js";
 /** A file belongs to the first that takes its name. */
 export const FORMATS: readonly Format[] = [MARKDOWN, ASCIIDOC, RST, NOTEBOOK, COMMENTS, PLAIN];
 
-/** A file belongs to the first that takes its name. */
-
 const SYNTAXES = [...new Set(FORMATS.flatMap(({ syntaxes }) => syntaxes))];
 const [ROLE_BITS, COMMENT, SYNTAX_SHIFT] = [7, 8, 4];
 

@@ -12,6 +12,8 @@ const STRING_OR_COMMENT = /"[^"]*"|(?<!\w)'[^']*'|(?:^|\s)(?:#|\/[/*]).*|^echo .
 const RUN_OF_WORDS = /(?:^| )(?:[A-Za-z][a-z']*,? ){4}[a-z]+/;
 const ANNOUNCES_CODE =
   /\b(?:outputs?|prints?|says?|shows?|see|get|messages?|errors?|warnings?|logs?|run|type|enter|commands?|lines?|examples?|like(?: this| so)?|e\.g\.)\b[^.:]{0,40}:$|::$/i;
+/** Under these titles of Google's style, what looks like a printed exception is its description. */
+export const LISTS_EXCEPTIONS = /^(?:Raises|Warns):$/;
 /** No more of a line is needed to tell. */
 const REACH = 300;
 

@@ -12,7 +12,7 @@ const MESSAGE: Hold = { kind: "suggestion-only", why: "the code has this message
 /** So many words in a row are a quotation and no coincidence. */
 const QUOTED_WORDS = 4;
 
-const wordsIn = (text: string): string[] => text.toLowerCase().match(/[a-z]+/g) ?? [];
+export const wordsIn = (text: string): string[] => text.toLowerCase().match(/[a-z]+/g) ?? [];
 
 /** The runs of words that hold the hit's, with a space at each end. */
 function runsAround({ word, sentence }: PlacedHit): string[] {

@@ -24,6 +24,7 @@ import { MAX_FINDINGS_PER_FILE } from "./limits.js";
 import { byPath, isChangelog } from "./paths.js";
 import type { PlacedHit } from "./placed-hit.js";
 import { readInBatches } from "./read-in-batches.js";
+import { holdsFromSearches } from "./searched-for.js";
 import { type Skipped, skip } from "./skipped.js";
 import { HitWriter } from "./write-hits.js";
 
@@ -158,10 +159,8 @@ export async function proofreadRepository(input: ProofreadInput): Promise<Proofr
     open.filter(({ writer, maySilence }) => maySilence || writer.needsText).map(({ path }) => path),
   );
   const contents = readInBatches(source, source.files.filter(({ path }) => toRead.has(path)).sort(byPath));
-  const inCode = holdsFromCode(
-    index,
-    open.flatMap(({ writer }) => writer.placed),
-  );
+  const allPlaced = open.flatMap(({ writer }) => writer.placed);
+  const [inCode, searched] = [holdsFromCode(index, allPlaced), holdsFromSearches(index, allPlaced)];
   const [findings, read] = [[] as Finding[], new Map<string, FormatName>()];
   for (const file of open) {
     const text = toRead.has(file.path) ? (decode((await contents.next()).value)?.text ?? "") : "";
@@ -173,7 +172,9 @@ export async function proofreadRepository(input: ProofreadInput): Promise<Proofr
       continue;
     }
     read.set(file.path, file.format);
-    const found = file.writer.hits.flatMap((placed) => findingOf(placed, inCode(placed), file, input));
+    const found = file.writer.hits.flatMap((placed) =>
+      findingOf(placed, [...inCode(placed), ...searched(placed)], file, input),
+    );
     findings.push(...(file.maySilence && found.length > 0 ? unsilenced(found, file, text) : found));
   }
   return { findings, skipped, files: read.size, read };

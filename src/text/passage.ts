@@ -23,6 +23,8 @@ export interface Syntax {
   links?(source: string, role: Role): string[];
   /** The `anchorKey`s under which others may refer to it by its words. */
   anchors?(source: string, role: Role): string[];
+  /** The texts that the source finds elsewhere letter for letter, so that a change to them breaks it. */
+  searchesFor?(source: string): string[];
   /** For each range, whether a real parser takes it for prose too. */
   confirm?(source: string, ranges: readonly Range[]): Promise<boolean[]>;
   /** A part of a source on one line. Without this, a line break and the spaces around it become one space. */

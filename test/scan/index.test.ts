@@ -45,7 +45,7 @@ it("an index kept through any pushes gives the counts and findings of one made a
 
 it("reads only the files that it has not seen, wherever they have moved", async () => {
   const previous = await indexRepository(memorySource({ "a.md": "One.", "b.md": "Two." }));
-  const source = memorySource({ "moved/a.md": "One.", "b.md": "Three.", "c.txt": "Four." });
+  const source = memorySource({ "moved/a.md": "One.", "b.md": "Three.", "c.csv": "Four." });
   await indexRepository(source, { previous });
   expect(source.reads).toEqual(["b.md"]);
 });

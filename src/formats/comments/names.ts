@@ -8,6 +8,8 @@ import type { Scanner } from "./scan/scanner.js";
 
 export const NAMES: Syntax = { holds: "names", mask: (source) => source, show: asCode };
 export const STRINGS: Syntax = { holds: "strings", mask: (source) => source, show: asCode };
+/** The strings of a file that reads docstrings. */
+export const COMPARED: Syntax = { mask: (source) => source, show: asCode, searchesFor: (source) => source.split("\n") };
 
 const IDENTIFIER = /\b[A-Za-z_]\w{2,79}\b/g;
 /** Of all the languages: none is worth knowing as a name in another. */
@@ -50,6 +52,12 @@ function stringsIn({ text, strings }: Scanner): string {
   return [...kept].join("\n");
 }
 
+function comparedIn({ text, strings }: Scanner): string {
+  if (!text.includes("__doc__") && !text.includes("getdoc(")) return "";
+  const short = strings.filter(({ start, end }) => end - start <= LONGEST_STRING);
+  return [...new Set(short.map(({ start, end }) => text.slice(start, end).replace(LINE_BREAKS, " ")))].join("\n");
+}
+
 function blockOf(file: Excerpt, syntax: Syntax, source: string): Block[] {
   if (source === "") return [];
   const builder = new ExcerptBuilder(file);
@@ -58,5 +66,9 @@ function blockOf(file: Excerpt, syntax: Syntax, source: string): Block[] {
 }
 
 export function namesAndStrings(file: Excerpt, scanner: Scanner, { names = IDENTIFIER }: Language): Block[] {
-  return [...blockOf(file, NAMES, namesIn(scanner, names)), ...blockOf(file, STRINGS, stringsIn(scanner))];
+  return [
+    ...blockOf(file, NAMES, namesIn(scanner, names)),
+    ...blockOf(file, STRINGS, stringsIn(scanner)),
+    ...blockOf(file, COMPARED, comparedIn(scanner)),
+  ];
 }

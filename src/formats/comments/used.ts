@@ -10,6 +10,8 @@ const LONGEST_HEAD = 3000;
 const READS_DOCSTRING = /(?:\b(\w{1,80})\.|\.|\b)__doc__\b(?!\s*=[^=])|\bgetdoc\((\w*)|["']__doc__["']/g;
 const COMMAND = /^[ \t]*@(?:click\.|[\w.]{0,80}\b(?:command|group|callback|tool|task|resource|prompt)\b)/m;
 const SERVES_COMMANDS = /\b(?:click|typer|invoke|cyclopts|mcp|langchain\w*|flask|cli)\b/;
+const MAKES_SCHEMA = /^[ \t]*(?:import|from) +(?:fastapi|pydantic|ninja|litestar)\b/m;
+const ROUTE = /^[ \t]*@(?:\w{1,80}\.)?(?:get|post|put|patch|delete|api_route)\(/m;
 /** In these, the docstring of every function may be help or a grammar's rule. */
 const READS_ALL =
   /^[ \t]*(?:import|from) +(?:[\w.]{0,80}\.)?(?:ply|sly|fire|defopt|argh|cmd2?|yacc|lex)\b|\btyper\.run\(/m;
@@ -25,10 +27,11 @@ function usedDocstrings(text: string): (run: Run) => string | undefined {
     else isAll = true;
   }
   const hasCommands = COMMAND.test(text) && SERVES_COMMANDS.test(text);
+  const hasSchema = MAKES_SCHEMA.test(text);
   return ({ kind, start }) => {
     if (kind !== "docstring") return undefined;
     if (isAll) return PRINTED;
-    if (owners.size === 0 && !hasCommands) return undefined;
+    if (owners.size === 0 && !hasCommands && !hasSchema) return undefined;
     const head = text.slice(Math.max(0, start - LONGEST_HEAD), start);
     const definition = [...head.matchAll(DEFINITION)].at(-1);
     const decorators =
@@ -36,6 +39,7 @@ function usedDocstrings(text: string): (run: Run) => string | undefined {
         .slice(0, definition?.index)
         .split(/\n\s*\n/)
         .at(-1) ?? "";
+    if (hasSchema && (definition?.[0].includes("class ") || ROUTE.test(decorators))) return PUBLISHED;
     return owners.has(definition?.[1] ?? "") || (hasCommands && COMMAND.test(decorators)) ? PRINTED : undefined;
   };
 }
@@ -43,6 +47,7 @@ function usedDocstrings(text: string): (run: Run) => string | undefined {
 const DERIVES_TEXT =
   /\bderive\([^()]{0,300}\b(?:Parser|Args|Subcommand|ValueEnum|Clap|StructOpt|FromArgs|Bpaf|Options|JsonSchema|ToSchema|Documented)\b|\bdisplaydoc\b/;
 const GENERATES_SCHEMA = /^[ \t]*\/\/ ?(?:\+(?:kubebuilder:(?!rbac)|k8s:|genclient)|swagger:)/m;
+const PRINTS_ITSELF = /\b(?:grep|sed|awk|head|tail)\b[^|\n]{0,200}\s"?\$\{?(?:0|BASH_SOURCE)\b/;
 const IMPORTS_C = /\s{0,200}(?:import\s{1,9})?(?:\(\s{0,20})?"C"/y;
 
 /** Tells why a change to a comment of this source may only be suggested. */
@@ -50,6 +55,7 @@ export function holdsIn(text: string, language: string): (run: Run) => string | 
   if (language === "python") return usedDocstrings(text);
   if (language === "rust" && DERIVES_TEXT.test(text))
     return ({ opener }) => (opener === "///" || opener === "/**" ? PRINTED : undefined);
+  if (language === "bash" && PRINTS_ITSELF.test(text)) return () => PRINTED;
   const hold = language === "go" && GENERATES_SCHEMA.test(text) ? PUBLISHED : undefined;
   return () => hold;
 }

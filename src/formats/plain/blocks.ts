@@ -71,12 +71,20 @@ class Reader extends Lines {
     return clings && this.textOf(closer) === line ? this.add("code", at, closer + 1) : at + 1;
   }
 
+  /** All that is indented, up to a list that starts further left than it did. */
+  private listing(at: number): number {
+    const startsList = (number: number): boolean =>
+      this.isBlank(number - 1) && this.at(number).indent < this.at(at).indent && BULLET.test(this.textOf(number));
+    const ends = (number: number): boolean =>
+      startsList(number) || (!this.isBlank(number) && this.at(number).indent <= this.margin);
+    return this.add("code", at, this.find(at + 1, this.length, ends));
+  }
+
   private paragraph(at: number): number {
     const [first, { indent }] = [this.textOf(at), this.at(at)];
     const titleMark = this.isBlank(at + 1) && indent === 0 ? MARKED_TITLE.exec(first)?.[0] : undefined;
     const marker = titleMark ?? BULLET.exec(first)?.[0] ?? "";
-    if (!marker && indent > this.margin && announcesCode(this.lead))
-      return this.add("code", at, this.endOfIndented(at, this.length, this.margin));
+    if (!marker && indent > this.margin && announcesCode(this.lead)) return this.listing(at);
     this.strip(at, marker.length);
     const [words, column] = [this.textOf(at), this.at(at).indent];
     if (COMMENT.test(words) || COLUMNS.test(words)) return this.add("code", at, at + 1);

@@ -1,7 +1,7 @@
 // The structure of a document, as docutils reads it. Each reader is given a construct's first line, and gives the line
 // after its last, or undefined if no such construct starts there.
 
-import { announcesCode, isCodeLine } from "../unmarked-code.js";
+import { announcesCode, isCodeLine, LISTS_EXCEPTIONS } from "../unmarked-code.js";
 import { readDirective } from "./directive.js";
 import * as Marker from "./markers.js";
 import { type Container, inside, type Page } from "./page.js";
@@ -102,6 +102,7 @@ function readParagraph(page: Page, at: number, to: number, container: Container)
       (isTerm && NAMING_TERM.test(last)) ||
       last.startsWith("$ ") ||
       ((container.mayBeCode || isTerm) &&
+        !container.listsExceptions &&
         (ATTRIBUTION.test(last) || page.find(at, end, (number) => isCodeLine(page.textOf(number))) < end));
     const range = { start: page.at(at).start, end: page.at(end - 1).lineEnd };
     page.add(isCode ? "code" : container.role, range, isTerm ? -container.depth : container.depth);
@@ -127,7 +128,8 @@ function readConstruct(page: Page, at: number, to: number, container: Container)
 function readIndented(page: Page, at: number, to: number, container: Container): number {
   const isOutput = page.isBlank(at - 1) && announcesCode(page.textOf(at - 2)) && !MAY_BE_MARKED.test(page.textOf(at));
   if (isOutput) return page.addCode(at, to);
-  readBody(page, at, to, inside(container, { mayBeCode: true }));
+  const listsExceptions = LISTS_EXCEPTIONS.test(page.textOf(at - 1));
+  readBody(page, at, to, inside(container, { mayBeCode: true, listsExceptions }));
   return to;
 }
 

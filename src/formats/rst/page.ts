@@ -17,6 +17,7 @@ export interface Container {
   role: Role;
   /** Set where writers put code and forget to mark it, as in a block quote. */
   mayBeCode?: boolean;
+  listsExceptions?: boolean;
   isGlossary?: boolean;
 }
 

@@ -13,6 +13,9 @@ const REFERENCE_IN_CODE =
   /(?:(?<=:(?:ref|term|numref|any):)`|[`<](?=[^`<>]{1,200}(?:`_|_>|>`)))([^`<>]{1,200})(?=[`>])/g;
 const BARE_REFERENCE = /(?<![\w.+-])([a-z][\w.+-]{0,100})(?<!_)_(?!\w)/gi;
 
+/** Where an include starts or ends, and the name of a link, which an included file may define. */
+const SEARCHED = /:(?:start|end)-(?:after|before|at):[ \t]+(.{1,200})|`([^`<>]{1,200})`_(?!_)/g;
+
 function mask(source: string): string {
   if (source.includes(Filler.cell)) return source.split(Filler.cell).map(mask).join(Filler.cell);
   const text = maskEmphasis(new InlineMask(source).text);
@@ -54,4 +57,9 @@ function anchors(source: string, role: Role): string[] {
   return [words, words.split(" : ", 1)[0] ?? ""].flatMap(anchorKeys);
 }
 
-export const RST_SYNTAX: Syntax = { mask, show, links, anchors };
+const searchesFor = (source: string): string[] =>
+  /`_|:(?:start|end)-/.test(source)
+    ? Array.from(source.matchAll(SEARCHED), ([, marker, name = ""]) => marker ?? name)
+    : [];
+
+export const RST_SYNTAX: Syntax = { mask, show, links, anchors, searchesFor };

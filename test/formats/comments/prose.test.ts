@@ -30,6 +30,8 @@ describe("a doc comment's markup", () => {
       "a.rs",
       "/// YES, `NO`.\n///\n/// ```rust\n/// // NO\n/// ```\n///\n///     NO\n///\n/// # YES\nfn f() {}",
     ],
+    ["Go's links", "a.go", "// YES, see [NO] there.\n//\n// [NO]: https://example.com\npackage a"],
+    ["Google's exceptions", "a.py", docstring("YES.", "", "Raises:", "    ValueError: YES.", "", "ValueError: NO.")],
     ["KDoc", "a.kt", doc("YES.", "```", "NO", "```", "@property adress YES")],
     ["Swift", "a.swift", "/// - Parameter adress: YES.\n///\n/// Like this:\n///\n///     NO"],
     ["doctests", "a.py", docstring("YES.", ">>> f()  # NO", "NO", "    NO", "", "YES::", "", "    NO")],
@@ -94,6 +96,10 @@ describe("a comment that the program uses", () => {
     ["a function's", "a.py", 'def f():\n    """NO."""\n\ndef g():\n    """YES."""\n\nprint(f.__doc__)'],
     ["a command's", "a.py", 'import click\n\n@click.command()\ndef f():\n    """NO."""\n\ndef g():\n    """YES."""'],
     ["a grammar's rule", "a.py", 'import ply.yacc\n# YES.\ndef p_a(p):\n    """NO."""'],
+    ["a route's", "a.py", 'import fastapi\n\n@app.get("/")\ndef f():\n    """NO."""\n\ndef g():\n    """YES."""'],
+    ["a model's", "a.py", 'import pydantic\n\nclass A(B):\n    """NO."""\n\ndef g():\n    """YES."""'],
+    ["a script's own help", "a.sh", '## NO.\ngrep "^##" "$0"'],
+    ["a linked heading", "a.rs", "/// # NO\n///\n/// YES, [here](f#we-keep-a-seperate-clock-for-them).\nfn f() {}"],
     ["clap's help", "a.rs", "// YES.\n\n/// NO.\n#[derive(Debug, Parser)]\nstruct A;"],
   ])("is only suggested for: %s", async (kind, path, sample) => {
     await check(kind, path, sample);

@@ -13,6 +13,7 @@ const TEXTS = {
   "indented commands": "Build yes\n\n    tool no no\n\nand yes:\n\ttool no\n\nyes\n",
   prompts: "yes\n$ tool no\nThere is no such file.\n\nyes\n\nme@box:~$ no\n\ngit commit -m 'no no no no no'\n",
   "a sentence wrapped before a program's name": "You can use\ngit to fetch the yes and then\nyes.\n",
+  "a list after a listing": "For yes, type:\n\n    make no\n\n  * a yes\n  * one more yes\n",
   "announced output": "Then yes prints:\n\n    There is no such file.\n\n    No more.\n\nyes\n",
   fences:
     "yes\n```\nno\n\nno\n```\nyes\n\nyes:\n\n------\nThere is no file.\n\nno\n------\n\n--8<--\nno\n-->8--\nyes\n",

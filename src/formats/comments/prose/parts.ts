@@ -1,4 +1,5 @@
 import type { Range } from "../../../text/splice.js";
+import { LISTS_EXCEPTIONS } from "../../unmarked-code.js";
 import type { Language } from "../languages.js";
 import { isCodeLine, isEnglish, isUnquotedCode } from "./code-line.js";
 import { isDirective } from "./directives.js";
@@ -35,6 +36,8 @@ const BULLET = /^(?:[-*+•]|\(?(?:\d{1,2}|[a-z])[.)])\s+/;
 const SHOWS = /(?:examples?|e\.g\.|usage|outputs?|prints?|displays?|shows?|messages?|like(?: this| so)?|:)\W?:$/i;
 const SECTION = /^(?:\w+ )?(?:Arg|Argument|Parameter|Attribute|Return|Yield|Raise|Note|Warning|Warn|Todo|Tip)s?:$/i;
 
+const RAISED = /^[\w.]{1,100}: +/;
+
 /** Whether a line leaves a span of code or a quotation open, or closes one. */
 function togglesSpan(text: string): boolean {
   return text.includes("`") && (text.replace(/`[^`\s]+'/g, "").match(/`+/g)?.length ?? 0) % 2 === 1;
@@ -48,6 +51,8 @@ class PartFinder {
   /** The last line of prose. Its indent is that of its text. */
   private above: Line | undefined;
   private isInSpan = false;
+  /** The indent of the title, in a section that lists exceptions. */
+  private raises = Number.POSITIVE_INFINITY;
 
   constructor(private readonly style: Style) {}
 
@@ -71,7 +76,8 @@ class PartFinder {
   private readText(line: Line, range: Range): void {
     const { text, indent } = line;
     const tag = text.startsWith("@") && isDirective(text) ? undefined : tagOf(text, this.style.language.name);
-    const bullet = BULLET.exec(text)?.[0].length ?? 0;
+    if (indent <= this.raises) this.raises = LISTS_EXCEPTIONS.test(text) ? indent : Number.POSITIVE_INFINITY;
+    const bullet = (BULLET.exec(text) ?? (indent > this.raises ? RAISED.exec(text) : null))?.[0].length ?? 0;
     this.verbatim = tag ? restOfTag(text, tag) : this.codeFrom(line, bullet);
     if (this.verbatim) {
       this.add(range, true);

@@ -14,7 +14,7 @@ const BARE_CODE = anyOf(
     /"(?<!\w")[^"]{1,300}"|“[^“”]{1,300}”|'(?<![\w)]')[^'\s](?:[^']{0,120}[^'\s])?'(?!\w)/,
     /\b[\w.]{1,80}[([](?!e?s\))(?:[^()[\]]|[([][^()[\]]{0,100}[)\]]){0,200}[)\]]/,
     /\b[\w.]{1,80} ?(?:[=!<>+-]?=|===) ?[\w.-]{1,80}/,
-    /\{(?:[^{}]|\{[^{}]{0,200}\}){0,400}\}|<[\w ,.-]{1,60}>|\[[\w.*-]{1,80}\]|\|\w{1,80}\||\+\w{1,80}\+|\$[^$\s](?:[^$]{0,200}[^$\s])?\$/,
+    /\{(?:[^{}]|\{[^{}]{0,200}\}){0,400}\}|<[\w ,.-]{1,60}>|\[[\w.*-][\w\s.*-]{0,79}\]|\|\w{1,80}\||\+\w{1,80}\+|\$[^$\s](?:[^$]{0,200}[^$\s])?\$/,
     /(?:#|\/\/) ?(?:noqa|nosec|nolint|NOLINT|NOSONAR|eslint-|[a-z]{2,12}:).{0,300}/,
   ],
   "g",
@@ -68,8 +68,7 @@ function show(hidden: string): string {
 /** Plain text, with the inline tags and the HTML or XML of the documentation tools. */
 export const COMMENT_SYNTAX: Syntax = { mask: (source) => maskEmphasis(maskBareCode(maskMarkup(source))), show };
 
-/** Nothing links to a heading in a comment from a document. */
-function inComment({ anchors: _, ...syntax }: Syntax): Syntax {
+function inComment(syntax: Syntax): Syntax {
   return {
     ...syntax,
     mask: (source, role) => maskBareCode(syntax.mask(source, role)),
