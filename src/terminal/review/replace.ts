@@ -36,7 +36,7 @@ export function withChoice(finding: FolderFinding, choice: string): FolderFindin
   if (!place) throw new Error(CHANGED);
   const { block, passage, at } = place;
   const [written] = draft([{ block, ...wholeRange(finding, passage.text, at), after: choice }]);
-  if (!written) throw new Error(`that would break the ${block.role === "label" ? "front matter" : "markup around it"}`);
+  if (!written) throw new Error("that would break the markup around it");
   const { start, end } = written.edit;
   return { ...chosen, edit: { ...written.edit, before: file.text.slice(start, end) } };
 }
