@@ -40,18 +40,24 @@ export function shownText(passage: Masked, from = 0, to = passage.text.length): 
   const [start, end] = [outsideRun(text, from, -1), outsideRun(text, to, 1)];
   const show = (run: string, filler: string, at: number): string =>
     shownRun(passage, filler, start + at, start + at + run.length);
-  const shown = text.slice(start, end).replace(FILLED, show).replace(LINE_BREAK, "\n");
+  const filled = text.slice(start, end).replace(FILLED, show);
+  const shown = filled.includes("\n") ? filled.replace(LINE_BREAK, "\n") : filled;
   return passage.syntax.unescape?.(shown) ?? shown;
 }
 
+/** How much of a passage is looked at on each side of a stretch, markup included. */
+const FARTHEST = 1000;
+/** A dozen guards ask about each hit in turn. */
+let last: (Range & Around & { passage: Masked }) | undefined;
+
 /** With up to `reach` characters on each side. */
 export function around(passage: Masked, { start, end }: Range, reach: number): Around {
-  const far = MARKUP_SHARE * reach;
-  return {
-    before: shownText(passage, Math.max(0, start - far), start).slice(-reach),
-    inside: shownText(passage, start, end),
-    after: shownText(passage, end, Math.min(passage.text.length, end + far)).slice(0, reach),
-  };
+  if (last?.passage !== passage || last.start !== start || last.end !== end) {
+    const before = shownText(passage, Math.max(0, start - FARTHEST), start);
+    const after = shownText(passage, end, Math.min(passage.text.length, end + FARTHEST));
+    last = { passage, start, end, before, inside: shownText(passage, start, end), after };
+  }
+  return { before: last.before.slice(-reach), inside: last.inside, after: last.after.slice(0, reach) };
 }
 
 const { emphasis, linkStart, linkEnd } = Filler;
