@@ -1,4 +1,5 @@
 import { describeProblem, type SettingsProblem } from "../source/problem.js";
+import { adviseOn } from "./blocked-advice.js";
 import { BRANCH } from "./pull.js";
 import { clip, quote, quoteAll } from "./quote.js";
 
@@ -8,12 +9,6 @@ export interface Notice {
   /** Markdown. */
   summary: string;
 }
-
-const REMEDY = {
-  branch: `Check the rulesets and branch protection that match \`${BRANCH}\`: exempt that branch, or let the App bypass them. No branch may be named just \`proofpull\`, and the App needs write access to contents. If the branch exists and nobody needs it, delete it.`,
-  "pull request":
-    "Check that this repository allows pull requests from Apps, and that the App has write access to pull requests.",
-} as const;
 
 export function listProblems(problems: readonly SettingsProblem[], most = 10): string {
   const lines = problems.slice(0, most).map((problem) => `- ${quote(clip(describeProblem(problem), 200))}`);
@@ -40,12 +35,12 @@ export function badConfigNotice(problems: readonly SettingsProblem[]): Notice {
   };
 }
 
-export function blockedNotice(what: keyof typeof REMEDY, explanation: string): Notice {
+export function blockedNotice(what: "branch" | "pull request", explanation: string): Notice {
   const subject = what === "branch" ? `write the branch \`${BRANCH}\`` : `open a pull request from \`${BRANCH}\``;
-  const cause = explanation ? `: ${quote(clip(explanation, 500))}` : ".";
+  const cause = explanation ? `: ${quote(clip(explanation.trim().replace(/\s*\n\s*/g, " · "), 500))}` : ".";
   return {
     title: `The ${what} with typo fixes is blocked`,
-    summary: `proofpull has fixes, but cannot ${subject}${cause}\n\n${REMEDY[what]} proofpull tries again at the next push.`,
+    summary: `proofpull has fixes, but cannot ${subject}${cause}\n\n${adviseOn(what, explanation)} proofpull tries again at the next push.`,
   };
 }
 

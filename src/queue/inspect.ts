@@ -22,7 +22,7 @@ export interface QueueSummary {
 }
 
 /** Soonest first. A job that is running and is to run again appears twice. */
-export async function listJobs(queue: Queue, read: Sql, now = Date.now()): Promise<QueuedJob[]> {
+export async function listJobs(queue: Pick<Queue, "contents">, read: Sql, now = Date.now()): Promise<QueuedJob[]> {
   const { rows } = await queue.contents.execute(read);
   const failed = await read.selectFrom("job_failures").selectAll().execute();
   const failures = new Map(failed.map((row) => [`${row.key} ${row.installation_id}`, row]));

@@ -22,6 +22,11 @@ const AGAIN_MS = 1000;
 /** Giving up is the runner's decision. BullMQ only retries when the runner could not even store its own. */
 const NEVER = 2 ** 31 - 1;
 
+/** BullMQ's own getters can neither sum nor read within a backup's snapshot. */
+const CONTENTS: Queue["contents"] = sql`
+  select data ->> 'job' as job, cast(state = 'active' as integer) as running, cast(data ->> 'dueAt' as bigint) as due_at
+  from ${sql.id(DEFAULT_SCHEMA, "job")} where queue = ${NAME} and state in ('waiting', 'delayed', 'active')`;
+
 interface Entry {
   job: Job;
   dueAt: number;
@@ -34,6 +39,12 @@ async function migrateIfBehind(client: pg.PoolClient): Promise<void> {
     throw error;
   });
   if (version < LATEST_SCHEMA_VERSION) await runMigrations(client);
+}
+
+export async function readPostgresQueue({ read }: Database): Promise<Pick<Queue, "contents">> {
+  const table = sql`select 1 from pg_tables where schemaname = ${DEFAULT_SCHEMA} and tablename = 'job'`;
+  const isMade = (await table.execute(read)).rows.length > 0;
+  return { contents: isMade ? CONTENTS : sql`select '' as job, 0 as running, 0 as due_at where false` };
 }
 
 export async function openPostgresQueue(database: Database, url: string): Promise<Queue> {
@@ -55,10 +66,7 @@ export async function openPostgresQueue(database: Database, url: string): Promis
  * added from then on waits as a new job; `keepLastIfActive` would let a late "try again in an hour" replace a command.
  */
 class PostgresQueue implements Queue {
-  // BullMQ's own getters can neither sum nor read within a backup's snapshot.
-  readonly contents: Queue["contents"] = sql`
-    select data ->> 'job' as job, cast(state = 'active' as integer) as running, cast(data ->> 'dueAt' as bigint) as due_at
-    from ${sql.id(DEFAULT_SCHEMA, "job")} where queue = ${NAME} and state in ('waiting', 'delayed', 'active')`;
+  readonly contents = CONTENTS;
   private readonly backlogs = new Backlogs();
   private readonly bull;
 

@@ -1,8 +1,11 @@
 import { listJobs } from "../queue/inspect.js";
 import { addAll, type Delayed } from "../queue/runner.js";
 import type { Sql } from "../store/database.js";
-import { DATA_TABLES, deleteEverything, insertRows, readPages } from "../store/dump.js";
+import { deleteEverything, insertRows, type Page, readTables } from "../store/dump.js";
+import { refuseNewerSchema } from "../store/migrate.js";
+import { upgradePages } from "../store/scratch.js";
 import { decodeBackup, type Entry, encodeBackup } from "./backup-format.js";
+import type { Unchanged } from "./look.js";
 import type { Storage } from "./storage.js";
 
 export interface BackupCounts {
@@ -11,16 +14,14 @@ export interface BackupCounts {
   jobs: number;
 }
 
-/** Hands `write` everything as it stood at one moment. Servers can go on meanwhile. */
+/** Hands `write` everything as it stood at one moment, in the schema that it is stored in. Servers can go on meanwhile. */
 export function exportBackup(
-  { store, queue }: Storage,
+  { store, queue }: Unchanged,
   write: (lines: AsyncIterable<string>) => Promise<void>,
 ): Promise<BackupCounts> {
   const counts = { installations: 0, repositories: 0, jobs: 0 };
-  async function* entries(snapshot: Sql): AsyncGenerator<Entry> {
-    for (const table of DATA_TABLES) {
-      for await (const rows of readPages(snapshot, table)) yield count({ table, rows }, counts);
-    }
+  async function* entries(snapshot: Sql, schema: number): AsyncGenerator<Entry> {
+    for await (const page of readTables(snapshot, schema)) yield count(page, counts);
     for (const { job, dueAt } of await listJobs(queue, snapshot)) yield count({ job, dueAt }, counts);
   }
   return store.database.snapshot(async (snapshot) => {
@@ -28,12 +29,13 @@ export function exportBackup(
     if (!(await hasData(snapshot))) {
       throw new Error("the database is empty, so nothing was exported: check DATABASE_URL or PROOFPULL_DATA_DIR");
     }
-    await write(encodeBackup(entries(snapshot)));
+    const schema = await refuseNewerSchema(snapshot, store.database.location.backEnd);
+    await write(encodeBackup(schema, entries(snapshot, schema)));
     return counts;
   });
 }
 
-/** Stores all of a backup or none of it. */
+/** Stores all of a backup or none of it. An older one is migrated on the way. */
 export async function importBackup(
   storage: Storage,
   lines: AsyncIterable<string>,
@@ -54,17 +56,22 @@ async function hasData(read: Sql): Promise<boolean> {
 async function load({ store, queue }: Storage, lines: AsyncIterable<string>, replace: boolean): Promise<BackupCounts> {
   const counts = { installations: 0, repositories: 0, jobs: 0 };
   const jobs: Delayed[] = [];
+  async function* pagesOf(entries: AsyncIterable<Entry>): AsyncGenerator<Page> {
+    for await (const entry of entries) {
+      count(entry, counts);
+      if ("rows" in entry) yield entry;
+      else jobs.push({ job: entry.job, delayMs: entry.dueAt - Date.now() });
+    }
+  }
   await store.database.writePatiently(async (transaction) => {
     await store.database.lock(transaction, "import");
     if (!replace && (await hasData(transaction))) {
       throw new Error("the database already holds data: import into an empty one, or pass --replace");
     }
     await deleteEverything(transaction);
-    for await (const entry of decodeBackup(lines)) {
-      count(entry, counts);
-      if ("rows" in entry) await insertRows(transaction, entry.table, entry.rows);
-      else jobs.push({ job: entry.job, delayMs: entry.dueAt - Date.now() });
-    }
+    const { schema, entries } = await decodeBackup(lines);
+    for await (const { table, rows } of upgradePages(schema, pagesOf(entries)))
+      await insertRows(transaction, table, rows);
   });
   // BullMQ cannot join that transaction. Should this be cut short, the catch-up finds the work again.
   await addAll(queue, jobs);

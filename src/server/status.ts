@@ -1,15 +1,17 @@
 import { OUTCOMES, type Outcome } from "../app/outcomes.js";
 import { webUrlOf } from "../github/sign-in.js";
+import { adviseOnStored } from "../pull-request/blocked-advice.js";
 import type { State } from "../pull-request/state.js";
 import { JOB_STATES, type JobState, listJobs, type QueuedJob } from "../queue/inspect.js";
 import { installationOf, type Job } from "../queue/job.js";
 import type { Coverage } from "../scan/coverage.js";
 import type { Installation } from "../store/installations.js";
 import type { Repository } from "../store/repositories.js";
+import type { ReviewTotals } from "../store/reviews.js";
 import { accountPath } from "../web/dashboard/data.js";
+import type { ReadOnlyStorage } from "./look.js";
 import { readSetupStatus, type SetupStatus } from "./setup-status.js";
 import { readTotals, type StatusTotals } from "./status-totals.js";
-import type { Storage } from "./storage.js";
 
 /** What `proofpull status --json` prints. Times are in ISO 8601. */
 export interface Status {
@@ -33,7 +35,8 @@ export interface InstallationStatus {
   repositories: RepositoryStatus[];
 }
 
-export interface RepositoryStatus {
+/** `fixes` and `suggestions` are the places that wait. */
+export interface RepositoryStatus extends ReviewTotals {
   id: number;
   name: string;
   private: boolean;
@@ -44,6 +47,8 @@ export interface RepositoryStatus {
   outcome: string;
   reason: string;
   detail?: string;
+  /** What to do about the rule that blocks it. */
+  remedy?: string;
   /** What its last scan read. */
   coverage?: Coverage;
   jobs: JobStatus[];
@@ -67,7 +72,7 @@ interface StatusOptions {
 
 /** `names` are accounts or `owner/name`s, in any case. With none, everything is listed. */
 export async function readStatus(
-  { store, queue }: Storage,
+  { store, queue }: ReadOnlyStorage,
   names: readonly string[] = [],
   { outcomes, apiUrl, publicUrl }: StatusOptions = {},
 ): Promise<Status> {
@@ -77,8 +82,11 @@ export async function readStatus(
   const installations: InstallationStatus[] = [];
   for (const installation of await store.installations.list()) {
     const whole = wanted.size === 0 || wanted.has(installation.account.toLowerCase());
+    const waiting = await store.reviews.totals(installation.id);
     const named = (await store.repositories.list(installation.id))
-      .map((repository) => describeRepository(repository, jobs.take(installation.id, repository.id), webUrlOf(apiUrl)))
+      .map((each) =>
+        describeRepository(each, waiting.get(each.id), jobs.take(installation.id, each.id), webUrlOf(apiUrl)),
+      )
       .filter(({ name }) => whole || wanted.has(name.toLowerCase()))
       .sort((a, b) => a.name.localeCompare(b.name, "en"));
     const own = jobs.take(installation.id);
@@ -127,7 +135,12 @@ function describeInstallation({
   return { id, account, suspended, pausedUntil: paused };
 }
 
-function describeRepository(repository: Repository, jobs: JobStatus[], webUrl: string): RepositoryStatus {
+function describeRepository(
+  repository: Repository,
+  waiting: ReviewTotals | undefined,
+  jobs: JobStatus[],
+  webUrl: string,
+): RepositoryStatus {
   const { id, owner, name, scannedAt, scannedHead, pullRequest, outcome, detail } = repository;
   return {
     id,
@@ -140,6 +153,9 @@ function describeRepository(repository: Repository, jobs: JobStatus[], webUrl: s
     outcome,
     reason: OUTCOMES[outcome as Outcome] ?? outcome,
     detail,
+    remedy: adviseOnStored(repository),
+    fixes: waiting?.fixes ?? 0,
+    suggestions: waiting?.suggestions ?? 0,
     jobs,
   };
 }

@@ -17,17 +17,21 @@ export interface Storage {
   close(): Promise<void>;
 }
 
-/** Opens the store and its queue, waiting up to `patienceMs` for PostgreSQL. A failure says which variable to check. */
-export async function openStorage(
+export function openStorage(location: DatabaseLocation, patienceMs = 0): Promise<Storage> {
+  return openPatiently(location, patienceMs, () => openWithQueue(location));
+}
+
+/** Waits up to `patienceMs` for PostgreSQL. A failure says which variable to check. */
+export async function openPatiently<T>(
   location: DatabaseLocation,
-  patienceMs = 0,
-  { mustExist = false } = {},
-): Promise<Storage> {
+  patienceMs: number,
+  open: () => Promise<T>,
+): Promise<T> {
   if (location.backEnd === "sqlite") await checkSqliteDriver();
   const deadline = performance.now() + patienceMs;
   for (;;) {
     try {
-      return await open(location, mustExist);
+      return await open();
     } catch (error) {
       if (error instanceof NewerSchemaError || error instanceof EmptyDatabaseError) throw error;
       const { code = "", message } = error as NodeJS.ErrnoException;
@@ -42,14 +46,6 @@ export function isMissing(location: DatabaseLocation): boolean {
   return location.backEnd === "sqlite" && !existsSync(location.path);
 }
 
-/** For commands that only read, so that a mistyped folder is not taken for an empty server. */
-export async function openExistingStorage(location: DatabaseLocation): Promise<Storage> {
-  if (location.backEnd === "sqlite" && isMissing(location)) {
-    throw new Error(`there is no database at ${location.path}: set PROOFPULL_DATA_DIR or DATABASE_URL as for serve`);
-  }
-  return openStorage(location, 0, { mustExist: true });
-}
-
 /** For a process that stores deliveries or runs jobs. No import can replace the data until it is closed. */
 export async function openServedStorage(location: DatabaseLocation, patienceMs = 0): Promise<Storage> {
   const storage = await openStorage(location, patienceMs);
@@ -62,8 +58,8 @@ export async function openServedStorage(location: DatabaseLocation, patienceMs =
   }
 }
 
-async function open(location: DatabaseLocation, mustExist: boolean): Promise<Storage> {
-  const store = await openStore(location, { mustExist });
+async function openWithQueue(location: DatabaseLocation): Promise<Storage> {
+  const store = await openStore(location);
   try {
     const queue = await openQueue(store);
     return { store, queue, close: () => queue.close().finally(() => store.close()) };

@@ -1,8 +1,15 @@
 import { sql } from "kysely";
 import type { Sql } from "./database.js";
+import { SCHEMA_VERSION } from "./migrate.js";
+import { RELEASED_TABLES, type TableKeys } from "./released-tables.js";
 import type { Tables } from "./tables.js";
 
 export type Row = Record<string, string | number | Uint8Array | null>;
+
+export interface Page {
+  table: string;
+  rows: Row[];
+}
 
 /** The queue's tables differ between back ends, so jobs are moved through the queue instead. */
 type DataTable = Exclude<keyof Tables, "schema_version" | "jobs" | "job_leases">;
@@ -33,7 +40,7 @@ const KEYS: { [Table in DataTable]: (keyof Tables[Table] & string)[] } = {
 
 export const DATA_TABLES = Object.keys(KEYS) as DataTable[];
 
-const BULKY: readonly DataTable[] = [
+const BULKY: readonly string[] = [
   "repository_states",
   "blobs",
   "index_parts",
@@ -42,9 +49,17 @@ const BULKY: readonly DataTable[] = [
   "reviews",
 ];
 
+/** The data tables of the schema with this version. */
+export function tablesAt(version: number): TableKeys {
+  const tables = version === SCHEMA_VERSION ? KEYS : RELEASED_TABLES[version];
+  if (!tables) throw new Error(`the tables of schema ${version} are not known`);
+  return tables;
+}
+
 /** All of a table, in pages that are small enough to hold and to insert at once. */
-export async function* readPages(read: Sql, table: DataTable): AsyncGenerator<Row[]> {
-  const key = sql.join(KEYS[table].map((column) => sql.ref(column)));
+export async function* readPages(read: Sql, table: string, version = SCHEMA_VERSION): AsyncGenerator<Row[]> {
+  const columns = tablesAt(version)[table] ?? [];
+  const key = sql.join(columns.map((column) => sql.ref(column)));
   const size = BULKY.includes(table) ? 16 : 500;
   let rest = sql`true`;
   for (;;) {
@@ -53,11 +68,18 @@ export async function* readPages(read: Sql, table: DataTable): AsyncGenerator<Ro
     const last = rows.at(-1);
     if (!last) return;
     yield rows;
-    rest = sql`(${key}) > (${sql.join(KEYS[table].map((column) => last[column]))})`;
+    rest = sql`(${key}) > (${sql.join(columns.map((column) => last[column]))})`;
   }
 }
 
-export async function insertRows(transaction: Sql, table: DataTable, rows: readonly Row[]): Promise<void> {
+/** All the data of a database whose schema has this version, in an order in which it can be inserted. */
+export async function* readTables(read: Sql, version: number, without: readonly string[] = []): AsyncGenerator<Page> {
+  for (const table of Object.keys(tablesAt(version)).filter((each) => !without.includes(each))) {
+    for await (const rows of readPages(read, table, version)) yield { table, rows };
+  }
+}
+
+export async function insertRows(transaction: Sql, table: string, rows: readonly Row[]): Promise<void> {
   const columns = Object.keys(rows[0] ?? {});
   const values = rows.map((row) => sql`(${sql.join(columns.map((column) => row[column]))})`);
   await sql`

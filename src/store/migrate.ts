@@ -31,10 +31,10 @@ export async function refuseNewerSchema(read: Sql, backEnd: DatabaseLocation["ba
   return version;
 }
 
-/** Brings the schema up to date, wholly or not at all. Any number of processes may call it at once. */
-export async function migrate(database: Database): Promise<void> {
+/** Brings the schema up to `target`, wholly or not at all. Any number of processes may call it at once. */
+export async function migrate(database: Database, target = SCHEMA_VERSION): Promise<void> {
   const { backEnd } = database.location;
-  if ((await refuseNewerSchema(database.read, backEnd)) === SCHEMA_VERSION) return;
+  if ((await refuseNewerSchema(database.read, backEnd)) >= target) return;
   await database.write(async (transaction) => {
     await database.lock(transaction, "migrations");
     const version = await refuseNewerSchema(transaction, backEnd);
@@ -42,9 +42,9 @@ export async function migrate(database: Database): Promise<void> {
       await sql`create table schema_version (version integer not null)`.execute(transaction);
       await transaction.insertInto("schema_version").values({ version }).execute();
     }
-    for (const statement of MIGRATIONS.slice(version).flatMap((migration) => migration(backEnd))) {
-      await sql.raw(statement).execute(transaction);
+    for (const step of MIGRATIONS.slice(version, target).flatMap((migration) => migration(backEnd))) {
+      await (typeof step === "string" ? sql.raw(step).execute(transaction) : step(transaction));
     }
-    await transaction.updateTable("schema_version").set({ version: SCHEMA_VERSION }).execute();
+    await transaction.updateTable("schema_version").set({ version: target }).execute();
   });
 }

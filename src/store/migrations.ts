@@ -1,6 +1,9 @@
-import type { DatabaseLocation } from "./database.js";
+import type { DatabaseLocation, Sql } from "./database.js";
 
-type Migration = (backEnd: DatabaseLocation["backEnd"]) => string[];
+/** An SQL statement, or a function that converts rows. All the steps of an upgrade share one transaction. */
+export type Step = string | ((transaction: Sql) => Promise<void>);
+
+type Migration = (backEnd: DatabaseLocation["backEnd"]) => Step[];
 
 /** The schema's version is the number of these that have run. Append; never edit one that was released. */
 export const MIGRATIONS: readonly Migration[] = [firstSchema, secondSchema];

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isMainThread } from "node:worker_threads";
@@ -12,13 +12,23 @@ import { sqlitePresence } from "./sqlite-presence.js";
 const CACHED_STATEMENTS = 200;
 const WAL_BYTES_KEPT = 16 * 1024 * 1024;
 
-export async function openSqlite(path: string): Promise<Database> {
+function connectToWrite(path: string): [reader: Sqlite.Database, writer: Sqlite.Database] {
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   // SQLite would let everyone read it. Only if it is new: closing a file drops this process's locks on it.
   if (!existsSync(path)) writeFileSync(path, "", { flag: "a", mode: 0o600 });
-  const reader = new Sqlite(path);
   // Waiting inside SQLite would block the thread, so GroupCommit waits for the write lock instead.
-  const writer = new Sqlite(path, { timeout: 0 });
+  return [new Sqlite(path), new Sqlite(path, { timeout: 0 })];
+}
+
+function connectToRead(path: string): [reader: Sqlite.Database, writer: Sqlite.Database] {
+  // At its close, an ordinary connection folds a log that it found into the file. A read-only one leaves a new log behind.
+  const connection = new Sqlite(path, { fileMustExist: true, readonly: existsSync(`${realpathSync(path)}-wal`) });
+  connection.pragma("query_only = ON");
+  return [connection, connection];
+}
+
+export async function openSqlite(path: string, isReadOnly = false): Promise<Database> {
+  const [reader, writer] = isReadOnly ? connectToRead(path) : connectToWrite(path);
   const read = withKysely(reader);
   const write = withKysely(writer);
   const disconnect = (): void => {
@@ -27,7 +37,7 @@ export async function openSqlite(path: string): Promise<Database> {
   };
   try {
     await refuseNewerSchema(read, "sqlite");
-    await whenFree(() => configure(reader, writer));
+    if (!isReadOnly) await whenFree(() => configure(reader, writer));
   } catch (error) {
     disconnect();
     throw error;

@@ -12,7 +12,7 @@ import { Deliveries } from "./deliveries.js";
 import { IgnoredWords } from "./ignored-words.js";
 import { Indexes } from "./indexes.js";
 import { Installations } from "./installations.js";
-import { EmptyDatabaseError, migrate, refuseNewerSchema } from "./migrate.js";
+import { migrate } from "./migrate.js";
 import { HOUR_MS, Openings } from "./openings.js";
 import { Repositories } from "./repositories.js";
 import { Reviews } from "./reviews.js";
@@ -80,14 +80,16 @@ export class Store {
   }
 }
 
-/** Creates or upgrades the schema as needed. Only the chosen back end's driver is loaded. */
-export async function openStore(location: DatabaseLocation, { mustExist = false } = {}): Promise<Store> {
-  const database =
-    location.backEnd === "sqlite"
-      ? await (await import("./sqlite.js")).openSqlite(location.path)
-      : (await import("./postgres.js")).openPostgres(location.url);
+/** Leaves the schema as it is. Only the chosen back end's driver is loaded. */
+export async function openDatabase(location: DatabaseLocation, { isReadOnly = false } = {}): Promise<Database> {
+  if (location.backEnd === "postgres") return (await import("./postgres.js")).openPostgres(location.url);
+  return (await import("./sqlite.js")).openSqlite(location.path, isReadOnly);
+}
+
+/** Creates or upgrades the schema as needed. */
+export async function openStore(location: DatabaseLocation): Promise<Store> {
+  const database = await openDatabase(location);
   try {
-    if (mustExist && (await refuseNewerSchema(database.read, location.backEnd)) === 0) throw new EmptyDatabaseError();
     await migrate(database);
   } catch (error) {
     await database.close();

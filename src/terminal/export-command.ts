@@ -5,8 +5,9 @@ import { createGzip } from "node:zlib";
 import type { Command } from "commander";
 import { exportBackup } from "../server/backup.js";
 import { loadEnvironment, readDatabaseLocation } from "../server/environment.js";
-import { openExistingStorage } from "../server/storage.js";
+import { openUnchanged } from "../server/look.js";
 import { reportBackup } from "./backup-summary.js";
+import { refuseToOverwrite } from "./export-target.js";
 import { fileError } from "./failure.js";
 import { renamePatiently } from "./rename.js";
 
@@ -20,7 +21,9 @@ export function define(command: Command): void {
     )
     .argument("[file]", "where to write, compressed if the name ends in .gz; - is standard output", "-")
     .action(async (file: string) => {
-      const storage = await openExistingStorage(readDatabaseLocation(loadEnvironment()));
+      const location = readDatabaseLocation(loadEnvironment());
+      refuseToOverwrite(location, file);
+      const storage = await openUnchanged(location);
       const write = (lines: AsyncIterable<string>): Promise<void> =>
         file === "-" ? pipeline(lines, process.stdout, { end: false }) : writeFile(file, lines);
       reportBackup("Exported", await exportBackup(storage, write).finally(storage.close));

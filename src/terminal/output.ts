@@ -22,6 +22,11 @@ export function printableJson(value: unknown): string {
   return JSON.stringify(value).replace(UNPRINTABLE, unicodeEscape);
 }
 
+/** Without the blank ones. GitHub's refusals and a config's mistakes come in several. */
+export function linesOf(text: string): string[] {
+  return text.split("\n").flatMap((line) => line.trim() || []);
+}
+
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${withThousands(count)} ${count === 1 ? one : many}`;
 }

@@ -3,7 +3,7 @@ import type { Preview } from "../app/job-result.js";
 import { loadEnvironment } from "../server/environment.js";
 import { type RepositoryLine, type RunReport, runOnce } from "../server/run/run-once.js";
 import { EXIT } from "./failure.js";
-import { plural, say, warn } from "./output.js";
+import { linesOf, plural, say, warn } from "./output.js";
 
 const JOB_FAILED = 1;
 
@@ -40,7 +40,7 @@ async function printReport({ repositories, failures, notes, unknown }: RunReport
 
 function repositoryLines({ name, outcome, reason, detail, link, preview }: RepositoryLine, width: number): string[] {
   const start = name.padEnd(width);
-  if (!preview) return [`${start}  ${outcome}: ${reason}${detail ? ` (${detail})` : ""}  ${link}`];
+  if (!preview) return [`${start}  ${outcome}: ${reason}${detail ? ` (${linesOf(detail).join("; ")})` : ""}  ${link}`];
   return [
     `${start}  ${describePreview(preview)}  ${link}`,
     ...preview.fixes.map(({ path, line, word, replacement }) => `    ${path}:${line}  ${word} → ${replacement}`),

@@ -3,6 +3,7 @@ import { OUTCOMES } from "../app/outcomes.js";
 import { describeStored } from "../scan/coverage.js";
 import { readApiUrl } from "../server/credentials.js";
 import { loadEnvironment, readDatabaseLocation, readPublicUrl } from "../server/environment.js";
+import { openExistingStorage } from "../server/look.js";
 import { setupLines } from "../server/setup-status.js";
 import {
   type InstallationStatus,
@@ -12,8 +13,7 @@ import {
   type Status,
 } from "../server/status.js";
 import type { StatusTotals } from "../server/status-totals.js";
-import { openExistingStorage } from "../server/storage.js";
-import { plural, print, printable } from "./output.js";
+import { linesOf, plural, print, printable } from "./output.js";
 
 export const examples = [
   "proofpull status",
@@ -106,12 +106,26 @@ function installationLines(installation: InstallationStatus): string[] {
 }
 
 function repositoryLines(repository: RepositoryStatus, width: number): string[] {
-  const { name, scannedAt, outcome, reason, detail, pullRequest, pullRequestUrl, coverage, jobs } = repository;
+  const {
+    name,
+    scannedAt,
+    outcome,
+    reason,
+    detail = "",
+    remedy,
+    pullRequest,
+    pullRequestUrl,
+    coverage,
+    jobs,
+  } = repository;
   const scanned = (scannedAt ? `scanned ${scannedAt}` : "never scanned").padEnd(28);
   const label = pullRequest === undefined ? outcome : `${outcome} #${pullRequest}`;
-  const notes = [...(detail ? [detail] : []), ...describeStored(coverage), ...jobs.map(describeJob)];
+  const { fixes, suggestions } = repository;
+  const waiting =
+    fixes === 0 && suggestions > 0 ? ` ${plural(suggestions, "suggestion waits", "suggestions wait")}.` : "";
+  const notes = [detail, remedy ?? "", ...describeStored(coverage), ...jobs.map(describeJob)].flatMap(linesOf);
   return [
-    `  ${name.padEnd(width)}  ${scanned}  ${label}: ${reason}${pullRequestUrl ? ` ${pullRequestUrl}` : ""}`,
+    `  ${name.padEnd(width)}  ${scanned}  ${label}: ${reason}${waiting}${pullRequestUrl ? ` ${pullRequestUrl}` : ""}`,
     ...notes.map((note) => `    ${note}`),
   ];
 }
@@ -123,5 +137,5 @@ function describeJob({ kind, state, dueAt, failures, error }: JobStatus): string
     delayed: `due at ${dueAt}`,
     "set-aside": `set aside until ${dueAt}`,
   }[state];
-  return `${TASKS[kind]} ${when}${failures > 0 ? `, after ${plural(failures, "failure")}: ${error}` : ""}`;
+  return `${TASKS[kind]} ${when}${failures > 0 ? `, after ${plural(failures, "failure")}: ${linesOf(error ?? "").join(" ")}` : ""}`;
 }

@@ -59,6 +59,18 @@ onBothBackEnds("the command", (backEnd) => {
     ]);
   });
 
+  test("status gives GitHub's refusal line by line with its advice, and says how many suggestions wait", async () => {
+    const { store, id, run } = await server(backEnd);
+    const detail = "GitHub refused the branch: Repository rule violations found\n\nCommit message must match\n\n";
+    await store.repositories.update(id, { outcome: "blocked", detail });
+    await addRepository(store, 5, { installationId: 2 });
+    await store.repositories.update(5, { outcome: "suggestions-only" });
+    await store.reviews.put(5, { fixes: 0, suggestions: 3 }, { findings: [] });
+    const { stdout } = await run("status");
+    expect(stdout).toContain("violations found\n    Commit message must match\n    A rule asks for a form of commit");
+    expect(stdout).toContain("which open no pull request. 3 suggestions wait.\n");
+  });
+
   test("export and import carry a private, compressed file", async () => {
     const { store, folder, run } = await server("sqlite");
     expect((await run("export", "backup.gz")).stderr).toBe(

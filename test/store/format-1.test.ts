@@ -1,39 +1,18 @@
 // format-1/ is what release 0.1 stored after an install, an /ignore, an unticked box and one command not yet carried out.
 // Never regenerate it: every later release must read it as it is.
-import { readFileSync, writeFileSync } from "node:fs";
 import { Readable } from "node:stream";
-import { gunzipSync } from "node:zlib";
-import { sql } from "kysely";
 import { expect, test } from "vitest";
 import { Inbox } from "../../src/app/inbox.js";
 import { readState } from "../../src/pull-request/state.js";
 import { importBackup } from "../../src/server/backup.js";
-import { insertRows, type Row } from "../../src/store/dump.js";
-import { openPostgres } from "../../src/store/postgres.js";
 import type { Store } from "../../src/store/store.js";
 import { jobsIn, repository } from "../queue/helpers.js";
 import { newLocation, newStorage, onBothBackEnds } from "./back-ends.js";
+import { backupOf, restoreSample } from "./older.js";
 import { used } from "./sample.js";
 
 const [INSTALLATION, DOCS, PLANS] = [5000000003, 5000000001, 5000000002];
 const JOBS = [{ job: repository(DOCS, INSTALLATION) }, { job: { kind: "catch-up" } }];
-
-const sample = (name: string) => readFileSync(new URL(`format-1/${name}`, import.meta.url));
-const BACKUP = sample("backup.jsonl").toString().trim().split("\n");
-
-async function restorePostgres(url: string) {
-  const database = openPostgres(url);
-  await database.write(async (transaction) => {
-    await sql.raw(sample("postgres.sql").toString()).execute(transaction);
-    for (const line of BACKUP) {
-      const { table, rows } = JSON.parse(line, (_, value) =>
-        value?.base64 ? Buffer.from(value.base64, "base64") : value,
-      );
-      if (table) await insertRows(transaction, table, rows as Row[]);
-    }
-  });
-  await database.close();
-}
 
 async function expectSample(store: Store) {
   expect(await store.repositories.list(INSTALLATION)).toMatchObject([
@@ -57,8 +36,7 @@ async function expectSample(store: Store) {
 onBothBackEnds("the first stored format", (backEnd) => {
   test("opens as a database", async () => {
     const location = await newLocation(backEnd);
-    if (location.backEnd === "postgres") await restorePostgres(location.url);
-    else writeFileSync(location.path, gunzipSync(sample("proofpull.sqlite.gz")));
+    await restoreSample(1, location);
     const storage = await newStorage(location);
     await expectSample(storage.store);
     // On PostgreSQL the jobs are BullMQ's to migrate.
@@ -67,7 +45,7 @@ onBothBackEnds("the first stored format", (backEnd) => {
 
   test("imports as a backup", async () => {
     const storage = await newStorage(backEnd);
-    await importBackup(storage, Readable.from(BACKUP));
+    await importBackup(storage, Readable.from(backupOf(1)));
     await expectSample(storage.store);
     expect((await jobsIn(storage)).map(({ job }) => ({ job }))).toEqual(expect.arrayContaining(JOBS));
   });

@@ -6,8 +6,9 @@ import { sql } from "kysely";
 import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { exportBackup, importBackup } from "../../src/server/backup.js";
+import { openExistingStorage, type Unchanged } from "../../src/server/look.js";
 import { readStatus } from "../../src/server/status.js";
-import { openExistingStorage, openServedStorage, type Storage } from "../../src/server/storage.js";
+import { openServedStorage } from "../../src/server/storage.js";
 import { TWO_TYPOS } from "../pull-request-life/scene.js";
 import { databaseVariables, runCommand } from "../server/process.js";
 import { startServer } from "../support/server-harness.js";
@@ -16,7 +17,7 @@ import { administer, newLocation, newStorage, onBothBackEnds, POSTGRES_URL, temp
 import { hasPgBouncer, throughPgBouncer } from "./pgbouncer.js";
 import { fill } from "./sample.js";
 
-async function exported(storage: Storage) {
+async function exported(storage: Unchanged) {
   const lines: string[] = [];
   await exportBackup(storage, async (source) => {
     for await (const line of source) lines.push(line.trimEnd());

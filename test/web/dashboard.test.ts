@@ -31,6 +31,7 @@ describe.skipIf(!hasChromium)("the dashboard in Chromium", () => {
     const { repo, github } = scene;
     const page = await signedIn(scene, "writer");
     expect(await page.evaluate("document.cookie")).toBe("");
+    await texts(page, ".repositories .explanation").toEqual([expect.stringContaining("1 suggestion waits.")]);
     await page.getByRole("link", { name: "docs" }).click();
     expect(await page.getByRole("link", { name: "CHANGELOG.md:1" }).getAttribute("href")).toBe(
       `${github.url}/acme/docs/blob/${repo.resolve("HEAD")?.id}/CHANGELOG.md?plain=1#L1`,

@@ -1,8 +1,10 @@
 import { onTestFinished } from "vitest";
 import type { Queue } from "../../src/queue/queue.js";
+import { SqliteQueue } from "../../src/queue/sqlite-queue.js";
 import { serveDashboard } from "../../src/server/dashboard.js";
 import { listen } from "../../src/server/http.js";
 import { readServiceSettings } from "../../src/server/settings.js";
+import { readStatus } from "../../src/server/status.js";
 import { installed, type Scene, TWO_TYPOS, wrong } from "../pull-request-life/scene.js";
 import { APP_ID } from "../support/github/accounts.js";
 import { PRIVATE_KEY } from "../support/github/credentials.js";
@@ -40,6 +42,12 @@ export async function withDashboard(files: Files = WITH_SUGGESTION, options: Par
   const scene = await installed(files, options);
   const url = await serve(scene);
   return { ...scene, url, as: (login: string) => new Visitor(url).signIn(login) };
+}
+
+/** What `status` says of the one installation. */
+export async function statusOf({ app: { store } }: Pick<Scene, "app">, outcomes?: string[]) {
+  const storage = { store, queue: new SqliteQueue(store.database, ""), close: async () => {} };
+  return (await readStatus(storage, [], { outcomes })).installations[0];
 }
 
 export function termIn(term: string): string {

@@ -112,7 +112,8 @@ async function recordStop(run: Run, stored: Repository, error: unknown): Promise
   const detail = error instanceof AllowListError ? error.message : null;
   if (stored.outcome === "new" && (isPause || detail)) await tally(run, stored, "countAttempts", -1);
   // These two say whether the others wait for this repository, or it for them.
-  if (stored.outcome === "new" || stored.outcome === "waiting" || run.signal?.aborted) return;
+  const isWaiting = stored.outcome === "waiting" && (isPause || !(await isAllCounted(run)));
+  if (stored.outcome === "new" || isWaiting || run.signal?.aborted) return;
   const outcome = error instanceof RateLimitError ? "rate-limited" : isPause ? "suspended" : "failed";
   await run.store.repositories.update(stored.id, { outcome, detail });
   run.metrics.outcome = outcome;

@@ -8,11 +8,11 @@ import { checkAtStart } from "../check-at-start.js";
 import { hasCredentials } from "../credentials.js";
 import { type Environment, readText } from "../environment.js";
 import { createLogger } from "../logger.js";
+import { openScratchCopy } from "../look.js";
 import { readServiceSettings } from "../settings.js";
 import { openServedStorage } from "../storage.js";
 import { type FailedJob, Pass, type PassResult } from "./pass.js";
 import { Scope } from "./scope.js";
-import { openScratchCopy } from "./scratch-copy.js";
 
 const DATABASE_PATIENCE_MS = 5000;
 

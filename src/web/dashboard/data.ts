@@ -31,6 +31,8 @@ export interface RepositoryRow {
   private: boolean;
   outcome: string;
   detail?: string;
+  /** What to do about the rule that blocks it, in place of the outcome's own remedy. */
+  remedy?: string;
   pull?: number;
   scannedAt?: number;
   fixes: number;

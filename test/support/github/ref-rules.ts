@@ -90,6 +90,7 @@ export function checkAppMove(repository: Repository, move: RefMove): void {
     );
   }
   const added = to ? commitsBetween(repository.objects, from ?? repository.tip(), to) : [];
+  const violations: string[] = [];
   for (const { type, pattern = /(?!)/ } of rulesFor(repository, branch)) {
     const broken = {
       creation: !from,
@@ -100,7 +101,9 @@ export function checkAppMove(repository: Repository, move: RefMove): void {
       commit_message_pattern: added.some(({ message }) => !pattern.test(message)),
       branch_name_pattern: to && !pattern.test(branch),
     };
-    if (broken[type]) throw new Refusal(422, `Repository rule violations found\n\n${EXPLANATIONS[type]}\n\n`);
+    if (broken[type]) violations.push(EXPLANATIONS[type] + (type.endsWith("_pattern") ? `: ${pattern.source}` : ""));
   }
+  if (violations.length > 0)
+    throw new Refusal(422, `Repository rule violations found\n\n${violations.join("\n\n")}\n\n`);
   if (to) checkWorkflows(repository, from, to);
 }

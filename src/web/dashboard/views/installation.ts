@@ -1,3 +1,4 @@
+import { adviseOnStored } from "../../../pull-request/blocked-advice.js";
 import type { Repository } from "../../../store/repositories.js";
 import type { ReviewTotals } from "../../../store/reviews.js";
 import type { DashboardContext } from "../context.js";
@@ -21,7 +22,8 @@ export function repositoryRow(
   { fixes = 0, suggestions = 0 }: Partial<ReviewTotals> = {},
 ): RepositoryRow {
   const { name, outcome, detail, pullRequest: pull, scannedAt } = repository;
-  return { name, private: repository.private, outcome, detail, pull, scannedAt, fixes, suggestions };
+  const remedy = adviseOnStored(repository);
+  return { name, private: repository.private, outcome, detail, remedy, pull, scannedAt, fixes, suggestions };
 }
 
 export async function installationView({ store, installation, repositories }: Scope): Promise<InstallationView> {

@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { Filter, Search } from "../../../components/controls.js";
 import { Badge } from "../../../components/finding.js";
 import { type Column, Table } from "../../../components/table.js";
-import { countOf, matcher, number } from "../../../components/text.js";
+import { count, countOf, matcher, number } from "../../../components/text.js";
 import type { Frame, InstallationView, OutcomeText, RepositoryRow, Urgency } from "../../data.js";
 import { Listing } from "../layout.js";
 import { onGitHub, repositoryPath, type Where } from "../links.js";
@@ -19,6 +19,12 @@ type Row = RepositoryRow & { text: OutcomeText };
 function rankOf({ text, suggestions, pull }: Row): number {
   const rank = Math.min(URGENCIES.indexOf(text.urgency), suggestions > 0 ? URGENCIES.indexOf("review") : Infinity);
   return 2 * rank + Number(pull === undefined);
+}
+
+function textOf({ fixes, suggestions, remedy }: RepositoryRow, text: OutcomeText): OutcomeText {
+  const waiting =
+    fixes === 0 && suggestions > 0 ? ` ${count(suggestions, "suggestion waits", "suggestions wait")}.` : "";
+  return { ...text, cause: text.cause + waiting, remedy: remedy ?? text.remedy };
 }
 
 function countColumn(name: "fixes" | "suggestions"): Column<Row> {
@@ -69,7 +75,7 @@ export function Repositories({ page }: { page: Frame & InstallationView }): JSX.
   const all = useMemo(
     () =>
       page.repositories
-        .map((row): Row => ({ ...row, text: page.outcomes[row.outcome] as OutcomeText }))
+        .map((row): Row => ({ ...row, text: textOf(row, page.outcomes[row.outcome] as OutcomeText) }))
         .sort((a, b) => b.fixes + b.suggestions - a.fixes - a.suggestions || (a.name < b.name ? -1 : 1)),
     [page],
   );
