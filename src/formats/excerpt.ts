@@ -8,6 +8,8 @@ export interface Change extends Splice {
   hold?: string;
   /** Set if that is because something may depend on the words as they are. */
   mayBreakLinks?: boolean;
+  /** In text that a program can ask for by name: that name, or "" for the file's own. */
+  documents?: string;
 }
 
 /**

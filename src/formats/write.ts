@@ -7,7 +7,7 @@ export interface Wanted extends Splice {
   block: Block;
 }
 
-export interface Written extends Pick<Change, "hold" | "mayBreakLinks"> {
+export interface Written extends Pick<Change, "hold" | "mayBreakLinks" | "documents"> {
   edit: Edit;
 }
 
@@ -65,8 +65,9 @@ function finished({ excerpt, change }: Under): Written | undefined {
     before: excerpt.text.slice(start, end),
     after,
   });
-  const { also = [], hold, mayBreakLinks } = change;
-  return { edit: { ...toEdit(change), ...(also.length > 0 && { also: also.map(toEdit) }) }, hold, mayBreakLinks };
+  const { also = [], hold, mayBreakLinks, documents } = change;
+  const edit = { ...toEdit(change), ...(also.length > 0 && { also: also.map(toEdit) }) };
+  return { edit, hold, mayBreakLinks, documents };
 }
 
 /** For each of one file's splices, its edit of the file, or undefined if it cannot be written. No parser is asked. */

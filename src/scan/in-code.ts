@@ -1,5 +1,6 @@
-// With the sources read, two things are known for certain: which words are the code's names, and what the code prints.
+// With the sources read, it is known for certain which words are the code's names, and what the code prints.
 
+import { moduleNameOf, PRINTED } from "../formats/comments/used.js";
 import { kindOf } from "../formats/index.js";
 import type { Hold } from "../proofread/policy.js";
 import { englishPassages, Standing } from "../vocabulary/english-passages.js";
@@ -9,6 +10,7 @@ import type { PlacedHit } from "./placed-hit.js";
 
 const NAME: Hold = { kind: "suggestion-only", why: "the code has a name that is spelt so" };
 const MESSAGE: Hold = { kind: "suggestion-only", why: "the code has this message, which people search for as it is" };
+const ASKED_FOR: Hold = { kind: "suggestion-only", why: PRINTED };
 /** So many words in a row are a quotation and no coincidence. */
 const QUOTED_WORDS = 4;
 
@@ -48,8 +50,22 @@ function passagesWith(
   return found;
 }
 
+/** The names whose documentation some file reads. */
+function documentedNames(index: RepositoryIndex): Set<string> {
+  const [{ kinds, texts }, { standings }, names] = [index, englishPassages(index), new Set<string>()];
+  for (let passage = 0; passage < kinds.length; passage++) {
+    if (standings[passage] === Standing.gone || kindOf(kinds[passage] as number).syntax.holds !== "documented")
+      continue;
+    for (const name of texts.get(passage).split(" ")) names.add(name);
+  }
+  return names;
+}
+
 /** Gives what the repository's code says against fixing each of these hits. */
-export function holdsFromCode(index: RepositoryIndex, hits: readonly PlacedHit[]): (hit: PlacedHit) => Hold[] {
+export function holdsFromCode(
+  index: RepositoryIndex,
+  hits: readonly PlacedHit[],
+): (hit: PlacedHit, path: string) => Hold[] {
   if (!index.formats.includes("comments") || hits.length === 0) return () => [];
   const misspelt = hits.filter(({ hit }) => hit.rule === "spelling").map(({ word }) => word.toLowerCase());
   const names = passagesWith(index, "names", misspelt);
@@ -70,8 +86,10 @@ export function holdsFromCode(index: RepositoryIndex, hits: readonly PlacedHit[]
       .sort((a, b) => a.length - b.length);
     return rarest.some((passage) => plain(passage, /[^a-z\n]+/g).includes(run));
   };
-  return (each) => {
-    const { hit, word } = each;
+  const documented = documentedNames(index);
+  return (each, path) => {
+    const { hit, word, documents } = each;
+    if (documents !== undefined && documented.has(documents || moduleNameOf(path))) return [ASKED_FOR];
     if (hit.rule === "correction" || hit.rule === "whitespace") return [];
     const key = word.toLowerCase();
     if (hit.rule === "spelling" && names.get(key)?.some((passage) => plain(passage, / /g).includes(` ${key} `)))

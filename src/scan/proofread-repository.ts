@@ -173,7 +173,7 @@ export async function proofreadRepository(input: ProofreadInput): Promise<Proofr
     }
     read.set(file.path, file.format);
     const found = file.writer.hits.flatMap((placed) =>
-      findingOf(placed, [...inCode(placed), ...searched(placed)], file, input),
+      findingOf(placed, [...inCode(placed, file.path), ...searched(placed)], file, input),
     );
     findings.push(...(file.maySilence && found.length > 0 ? unsilenced(found, file, text) : found));
   }

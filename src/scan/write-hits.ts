@@ -116,7 +116,9 @@ export class HitWriter {
 
 function inPlace(each: Omit<PlacedHit, "edit" | keyof Position>, inFile: InFile | undefined): PlacedHit[] {
   if (!inFile) return [];
-  const { edit, line, column, suggestions, hold: why, mayBreakLinks } = inFile;
+  const { edit, line, column, suggestions, hold: why, mayBreakLinks, documents } = inFile;
   const own: Hold[] = why ? [{ kind: mayBreakLinks ? "linked-heading" : "suggestion-only", why }] : [];
-  return [{ ...each, hit: { ...each.hit, suggestions }, holds: [...own, ...each.holds], edit, line, column }];
+  return [
+    { ...each, hit: { ...each.hit, suggestions }, holds: [...own, ...each.holds], edit, line, column, documents },
+  ];
 }

@@ -11,8 +11,8 @@ export type Role = (typeof ROLES)[number];
 
 /** A format's markup inside one passage. Every answer depends on its arguments alone. */
 export interface Syntax {
-  /** Set for the code that sums up a source file: the names that it has, or its strings. */
-  holds?: "names" | "strings";
+  /** Set for the code that sums up a source file: its names, its strings, or the names whose documentation it reads. */
+  holds?: "names" | "strings" | "documented";
   /** The source with a `Filler` for each character that is not prose. It has the same length. */
   mask(source: string, role: Role): string;
   /** What a reader sees of a run that `mask` made opaque or a sign. Code goes through `asCode`. */

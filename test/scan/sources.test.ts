@@ -27,6 +27,27 @@ describe("what the code knows", () => {
   });
 
   it.each([
+    ["from depot.tool import greet\nprint(greet.__doc__)", ["fix", "suggest", "fix"]],
+    ["from depot.tool import (\n    greet as hail,\n)\nprint(hail.__doc__)", ["fix", "suggest", "fix"]],
+    ["import inspect, depot.tool\ninspect.getdoc(depot.tool.leave)", ["fix", "fix", "suggest"]],
+    ["from depot import tool\nParser(description=tool.__doc__)", ["suggest", "fix", "fix"]],
+    ["def wrap(greet):\n    return greet.__doc__", ["fix", "fix", "fix"]],
+    ["from depot import tool\n# print(tool.__doc__)", ["fix", "fix", "fix"]],
+  ])("holds back only the docstring that another file reads with %j", async (code, actions) => {
+    const tool = `"""${SENTENCE}"""
+def greet():
+    """You will recieve a reply."""
+def leave():
+    """The error occured twice."""
+# print(self.__doc__)
+`;
+    for (const path of ["depot/tool.py", "depot/tool/__init__.py"]) {
+      const { findings } = await withComments({ [path]: tool, "main.py": `${code}\n` });
+      expect(findings.map(({ action }) => action)).toEqual(actions);
+    }
+  });
+
+  it.each([
     ["string", 'const help = "https://example.com/guide#keep-seperate-files";\n'],
     ["comment", "// See docs/guide.md#keep-seperate-files\n"],
   ])("holds back a heading that a %s links to", async (_, code) => {

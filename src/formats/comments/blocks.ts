@@ -9,7 +9,7 @@ import { staysInComment } from "./last-word/fit.js";
 import { type Part, partsOf } from "./prose/parts.js";
 import { COMMENT_SYNTAX, MARKDOWN_IN_COMMENT, RST_IN_COMMENT } from "./prose/syntax.js";
 import { excerptOf, type Run } from "./runs.js";
-import { holdsIn, isPreamble } from "./used.js";
+import { isPreamble, usesIn } from "./used.js";
 
 interface Markup {
   blocksOf(excerpt: Excerpt): Block[];
@@ -63,13 +63,13 @@ export function commentBlocks(source: Excerpt, runs: readonly Run[], language: L
   const { text } = source;
   source.confirm = keepsCode(language.name, text);
   // Few files have a change, so this waits for one.
-  let holdOf: ReturnType<typeof holdsIn> | undefined;
+  let useOf: ReturnType<typeof usesIn> | undefined;
   return runs.flatMap((run) => {
     if (language.name === "go" && isPreamble(text, run)) return [];
     const excerpt = excerptOf(source, run);
     excerpt.fit = (changes) => {
-      holdOf ??= holdsIn(text, language.name);
-      return staysInComment(excerpt.text, holdOf(run))(changes);
+      useOf ??= usesIn(text, language.name);
+      return staysInComment(excerpt.text, useOf(run))(changes);
     };
     return blocksOfRun(excerpt, run, language).filter(
       ({ role, start, end }) => role === "code" || !ONLY_NAMES.test(excerpt.text.slice(start, end)),

@@ -2,7 +2,7 @@ import type { Excerpt } from "../excerpt.js";
 import { type Document, type Format, Unread } from "../format.js";
 import { commentBlocks } from "./blocks.js";
 import { type Language, languageNamed, languageOfPath } from "./languages.js";
-import { COMPARED, NAMES, namesAndStrings, STRINGS } from "./names.js";
+import { COMPARED, DOCUMENTED, NAMES, namesAndStrings, STRINGS } from "./names.js";
 import { saysGenerated } from "./prose/notices.js";
 import { COMMENT_SYNTAX, MARKDOWN_IN_COMMENT, RST_IN_COMMENT } from "./prose/syntax.js";
 import { excerptOf, type Run, runsOf } from "./runs.js";
@@ -48,7 +48,7 @@ export const COMMENTS: Format = {
   name: "comments",
   label: "source",
   maxBytes: 1024 * 1024,
-  syntaxes: [COMMENT_SYNTAX, MARKDOWN_IN_COMMENT, RST_IN_COMMENT, NAMES, STRINGS, COMPARED],
+  syntaxes: [COMMENT_SYNTAX, MARKDOWN_IN_COMMENT, RST_IN_COMMENT, NAMES, STRINGS, COMPARED, DOCUMENTED],
   // Only a comment that starts like a directive, so that the marks in a string or an address hide none.
   comment:
     /(?<!["'`])(?:\/\*[*!]?(?=\s{0,20}[\w-]{1,30}:)([\s\S]{0,5000}?)(?:\*\/|(?=\/\*))|(?:\/\/[/!]?|#)(?=[ \t]{0,20}[\w-]{1,30}:)((?:(?! #| \/\/).){0,5000}))/g,

@@ -5,9 +5,11 @@ import { type Excerpt, ExcerptBuilder } from "../excerpt.js";
 import type { Block } from "../format.js";
 import type { Language } from "./languages.js";
 import type { Scanner } from "./scan/scanner.js";
+import { importedDocstrings, readsDocstrings } from "./used.js";
 
 export const NAMES: Syntax = { holds: "names", mask: (source) => source, show: asCode };
 export const STRINGS: Syntax = { holds: "strings", mask: (source) => source, show: asCode };
+export const DOCUMENTED: Syntax = { holds: "documented", mask: (source) => source, show: asCode };
 /** The strings of a file that reads docstrings. */
 export const COMPARED: Syntax = { mask: (source) => source, show: asCode, searchesFor: (source) => source.split("\n") };
 
@@ -53,7 +55,6 @@ function stringsIn({ text, strings }: Scanner): string {
 }
 
 function comparedIn({ text, strings }: Scanner): string {
-  if (!text.includes("__doc__") && !text.includes("getdoc(")) return "";
   const short = strings.filter(({ start, end }) => end - start <= LONGEST_STRING);
   return [...new Set(short.map(({ start, end }) => text.slice(start, end).replace(LINE_BREAKS, " ")))].join("\n");
 }
@@ -69,6 +70,11 @@ export function namesAndStrings(file: Excerpt, scanner: Scanner, { names = IDENT
   return [
     ...blockOf(file, NAMES, namesIn(scanner, names)),
     ...blockOf(file, STRINGS, stringsIn(scanner)),
-    ...blockOf(file, COMPARED, comparedIn(scanner)),
+    ...(readsDocstrings(scanner.text)
+      ? [
+          ...blockOf(file, COMPARED, comparedIn(scanner)),
+          ...blockOf(file, DOCUMENTED, importedDocstrings(scanner.text).join(" ")),
+        ]
+      : []),
   ];
 }

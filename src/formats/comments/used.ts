@@ -1,8 +1,12 @@
 // Comments that are more than comments, since the program or its build reads them.
 
+import type { Change } from "../excerpt.js";
 import type { Run } from "./runs.js";
 
-const PRINTED = "the program may print or compare this text";
+/** What its own file says of a comment's use, and the name by which another file may ask for it. */
+export type Use = Pick<Change, "hold" | "documents">;
+
+export const PRINTED = "the program may print or compare this text";
 const PUBLISHED = "a schema or a specification is generated from this comment";
 
 const DEFINITION = /^[ \t]*(?:async +)?(?:def|class) +(\w+)/gm;
@@ -16,11 +20,32 @@ const ROUTE = /^[ \t]*@(?:\w{1,80}\.)?(?:get|post|put|patch|delete|api_route)\(/
 const READS_ALL =
   /^[ \t]*(?:import|from) +(?:[\w.]{0,80}\.)?(?:ply|sly|fire|defopt|argh|cmd2?|yacc|lex)\b|\btyper\.run\(/m;
 
-function usedDocstrings(text: string): (run: Run) => string | undefined {
+const COMMENT_LINE = /^[ \t]*#.*/gm;
+const IMPORTED = /^[ \t]*(?:from +[\w.]{1,200} +)?import +(\([^()]{0,5000}\)|.*)/gm;
+const DOCSTRING_OF = /(?<![\w.])([\w.]{1,200})\.__doc__\b(?!\s*=[^=])|\bgetdoc\(([\w.]{1,200})/g;
+
+export const readsDocstrings = (text: string): boolean => text.includes("__doc__") || text.includes("getdoc(");
+
+/** The names of the functions, classes and modules that this source imports and whose docstrings it reads. */
+export function importedDocstrings(text: string): string[] {
+  const imported = new Map<string, string>();
+  for (const [, list = ""] of text.matchAll(IMPORTED))
+    for (const [, name = "", alias = name] of list.matchAll(/(\w+)(?: +as +(\w+))?/g)) imported.set(alias, name);
+  return [...text.replace(COMMENT_LINE, "").matchAll(DOCSTRING_OF)].flatMap(([, owner, argument]) => {
+    const [first = "", ...attributes] = (owner ?? argument ?? "").split(".");
+    const name = imported.get(first);
+    return name === undefined ? [] : (attributes.at(-1) ?? name);
+  });
+}
+
+/** The name under which a file is imported. */
+export const moduleNameOf = (path: string): string => /([^/.]*)(?:\/__init__)?\.\w+$/.exec(path)?.[1] ?? "";
+
+function usedDocstrings(text: string): (run: Run) => Use {
   const defined = new Set(Array.from(text.matchAll(DEFINITION), (found) => found[1]));
   const owners = new Set<string>();
   let isAll = READS_ALL.test(text);
-  for (const { 0: use, 1: before, 2: argument } of text.matchAll(READS_DOCSTRING)) {
+  for (const { 0: use, 1: before, 2: argument } of text.replace(COMMENT_LINE, "").matchAll(READS_DOCSTRING)) {
     const name = before ?? argument;
     if (use === "__doc__") owners.add("");
     else if (name && defined.has(name)) owners.add(name);
@@ -29,9 +54,8 @@ function usedDocstrings(text: string): (run: Run) => string | undefined {
   const hasCommands = COMMAND.test(text) && SERVES_COMMANDS.test(text);
   const hasSchema = MAKES_SCHEMA.test(text);
   return ({ kind, start }) => {
-    if (kind !== "docstring") return undefined;
-    if (isAll) return PRINTED;
-    if (owners.size === 0 && !hasCommands && !hasSchema) return undefined;
+    if (kind !== "docstring") return {};
+    if (isAll) return { hold: PRINTED };
     const head = text.slice(Math.max(0, start - LONGEST_HEAD), start);
     const definition = [...head.matchAll(DEFINITION)].at(-1);
     const decorators =
@@ -39,8 +63,9 @@ function usedDocstrings(text: string): (run: Run) => string | undefined {
         .slice(0, definition?.index)
         .split(/\n\s*\n/)
         .at(-1) ?? "";
-    if (hasSchema && (definition?.[0].includes("class ") || ROUTE.test(decorators))) return PUBLISHED;
-    return owners.has(definition?.[1] ?? "") || (hasCommands && COMMAND.test(decorators)) ? PRINTED : undefined;
+    if (hasSchema && (definition?.[0].includes("class ") || ROUTE.test(decorators))) return { hold: PUBLISHED };
+    const documents = definition?.[1] ?? "";
+    return owners.has(documents) || (hasCommands && COMMAND.test(decorators)) ? { hold: PRINTED } : { documents };
   };
 }
 
@@ -50,14 +75,14 @@ const GENERATES_SCHEMA = /^[ \t]*\/\/ ?(?:\+(?:kubebuilder:(?!rbac)|k8s:|genclie
 const PRINTS_ITSELF = /\b(?:grep|sed|awk|head|tail)\b[^|\n]{0,200}\s"?\$\{?(?:0|BASH_SOURCE)\b/;
 const IMPORTS_C = /\s{0,200}(?:import\s{1,9})?(?:\(\s{0,20})?"C"/y;
 
-/** Tells why a change to a comment of this source may only be suggested. */
-export function holdsIn(text: string, language: string): (run: Run) => string | undefined {
+/** Tells how each comment of this source is used. */
+export function usesIn(text: string, language: string): (run: Run) => Use {
   if (language === "python") return usedDocstrings(text);
   if (language === "rust" && DERIVES_TEXT.test(text))
-    return ({ opener }) => (opener === "///" || opener === "/**" ? PRINTED : undefined);
-  if (language === "bash" && PRINTS_ITSELF.test(text)) return () => PRINTED;
-  const hold = language === "go" && GENERATES_SCHEMA.test(text) ? PUBLISHED : undefined;
-  return () => hold;
+    return ({ opener }) => (opener === "///" || opener === "/**" ? { hold: PRINTED } : {});
+  if (language === "bash" && PRINTS_ITSELF.test(text)) return () => ({ hold: PRINTED });
+  const use = language === "go" && GENERATES_SCHEMA.test(text) ? { hold: PUBLISHED } : {};
+  return () => use;
 }
 
 /** The comment before Go's `import "C"` is compiled. */

@@ -16,6 +16,17 @@ function readOptions(page: Page, from: number, to: number): void {
   }
 }
 
+/** An entry of a table of contents is a page's name, or a title and then that name in angle brackets. */
+function readEntries(page: Page, from: number, to: number): void {
+  for (let at = from; at < to; at++) {
+    const [{ start }, text] = [page.at(at), page.textOf(at)];
+    const titleLength = Math.max(0, text.search(/ <[^<>]+>\s*$/));
+    if (titleLength > 0) page.add("label", { start, end: start + titleLength });
+    page.strip(at, titleLength);
+    page.addCode(at, at + 1);
+  }
+}
+
 function containerFor({ body }: Directive, outer: Container): Container {
   return inside(outer, body === "cells" ? { role: "cell" } : { isGlossary: body === "glossary" });
 }
@@ -39,6 +50,10 @@ export function readDirective(page: Page, at: number, to: number, outer: Contain
   if (startsBody) readBody(page, at, options, container);
   else page.add(argument === "title" ? "label" : "code", page.rangeOf(at, options));
   readOptions(page, options, headEnd);
+  if (body === "entries") {
+    readEntries(page, headEnd, to);
+    return true;
+  }
   if (body !== "code" && !(options > at && page.textOf(options - 1).endsWith("::"))) {
     readBody(page, headEnd, to, container);
     return true;

@@ -3,7 +3,7 @@
 export interface Directive {
   /** `body`: it takes none, so the body may start on its first line. `version`: one word, and then the body. */
   argument: "body" | "version" | "title" | "name" | "language";
-  body: "prose" | "cells" | "glossary" | "code";
+  body: "prose" | "cells" | "glossary" | "entries" | "code";
 }
 
 const NAMES: [Directive, string][] = [
@@ -31,7 +31,8 @@ const NAMES: [Directive, string][] = [
      setting event signal automodule autoclass autoexception autofunction autodecorator autodata automethod
      autoattribute autoproperty`,
   ],
-  [{ argument: "name", body: "code" }, "image literalinclude toctree graphviz digraph graph mermaid uml plot video"],
+  [{ argument: "name", body: "entries" }, "toctree"],
+  [{ argument: "name", body: "code" }, "image literalinclude graphviz digraph graph mermaid uml plot video"],
   [{ argument: "language", body: "code" }, "code code-block sourcecode code-tab"],
 ];
 

@@ -144,3 +144,8 @@ it("reads a sentence across the lines of a comment", async () => {
   const lead = "/* Each file is written at the end of the\n * ";
   expect(await written("a.c", `${lead}the day and is then kept. */\n`)).toBe(`${lead}day and is then kept. */\n`);
 });
+
+it("reads a sentence through an element that only styles it", async () => {
+  const source = `${doc('<span class="lead">Give it a function `f` of one argument, and', "it calls that.</span>")}\n`;
+  expect((await scanned({ "a.js": source }, { comments: true })).findings).toEqual([]);
+});

@@ -29,6 +29,7 @@ const TEXTS = {
     ".. py:function:: no(no)\n   no(no)\n\n   yes\n\n   :param no: a yes\n\n.. autoclass:: no\n   :members: no\n\n   yes\n",
   "code directives":
     ".. code-block:: no\n   :caption: a yes\n\n   no\n\n.. math:: no\n\n.. parsed-literal::\n\n   no\n",
+  "tables of contents": ".. toctree::\n   :caption: a yes\n\n   no\n   a yes <no>\n\n   <no>\n   no/*\n\nyes\n",
   "unknown directives": ".. mystery:: no\n\n   no\n\n   .. note:: no\n\nyes\n",
   glossaries: ".. glossary::\n   :sorted:\n\n   yes\n   yes\n      yes\n",
   "grid tables":

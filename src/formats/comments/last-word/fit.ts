@@ -1,11 +1,12 @@
 import type { Change, Fit } from "../../excerpt.js";
+import type { Use } from "../used.js";
 
 /** In some language each of these ends a comment, opens one within it, or joins the next line to it. */
 const BREAKS_OUT = /[\\\r\n\u0085\u2028\u2029\0]|\*\/|\/\*|\?>|\?\?\/|"""|'''/g;
 const REACH = 2;
 
-/** Refuses a replacement that may change where its comment ends. `hold` makes all the others suggestions. */
-export function staysInComment(text: string, hold?: string): Fit {
+/** Refuses a replacement that may change where its comment ends. All the others carry its `use`. */
+export function staysInComment(text: string, use: Use = {}): Fit {
   const marksIn = (part: string): string => part.match(BREAKS_OUT)?.join() ?? "";
   const isSafe = ({ start, end, after }: Change): boolean => {
     const [lead, trail] = [text.slice(Math.max(0, start - REACH), start), text.slice(end, end + REACH)];
@@ -17,5 +18,5 @@ export function staysInComment(text: string, hold?: string): Fit {
     const isSame = marksIn(lead + after + trail) === marksIn(lead + text.slice(start, end) + trail);
     return isSame && !touchesMark && !endsInBackslash && !followsBackslash;
   };
-  return (changes) => changes.map((change) => (!isSafe(change) ? undefined : hold ? { hold, ...change } : change));
+  return (changes) => changes.map((change) => (isSafe(change) ? { ...use, ...change } : undefined));
 }

@@ -37,7 +37,8 @@ const MARKUP = anyOf(
   "g",
 );
 const MAY_HOLD_MARKUP = /[<&`@\\]|:\/\//;
-const EMPHASIS = /^(?:b|i|em|strong|u)$/i;
+/** These only style the words in them, which stay part of their sentence. */
+const EMPHASIS = /^(?:b|i|em|strong|u|span|small|big|font|mark|ins|cite|dfn|abbr)$/i;
 const BLOCK =
   /^(?:p|br|hr|[uod]l|li|d[dt]|h\d|div|table|t[rdh]|blockquote|caption|summary|remarks|returns|value|(?:type)?param|exception|example|para|list|item|term|description|note)$/i;
 
