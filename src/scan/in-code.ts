@@ -16,6 +16,10 @@ const QUOTED_WORDS = 4;
 
 export const wordsIn = (text: string): string[] => text.toLowerCase().match(/[a-z]+/g) ?? [];
 
+/** Code is indexed by the parts of its names, so a name in mixed case is found by those. */
+const partsOf = (word: string): string[] =>
+  [word, ...(word.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [])].map((part) => part.toLowerCase());
+
 /** The runs of words that hold the hit's, with a space at each end. */
 function runsAround({ word, sentence }: PlacedHit): string[] {
   const own = wordsIn(word);
@@ -67,7 +71,7 @@ export function holdsFromCode(
   hits: readonly PlacedHit[],
 ): (hit: PlacedHit, path: string) => Hold[] {
   if (!index.formats.includes("comments") || hits.length === 0) return () => [];
-  const misspelt = hits.filter(({ hit }) => hit.rule === "spelling").map(({ word }) => word.toLowerCase());
+  const misspelt = hits.filter(({ hit }) => hit.rule === "spelling").flatMap(({ word }) => partsOf(word));
   const names = passagesWith(index, "names", misspelt);
   const strings = passagesWith(index, "strings", new Set(hits.flatMap(runsAround).flatMap(wordsIn)));
   const plainTexts = new Map<number, string>();
@@ -78,6 +82,10 @@ export function holdsFromCode(
     plainTexts.set(passage, text);
     return text;
   };
+  const isName = (word: string): boolean =>
+    partsOf(word).some((part) =>
+      names.get(part)?.some((passage) => plain(passage, / /g).includes(` ${word.toLowerCase()} `)),
+    );
   const isPrinted = (run: string): boolean => {
     // Only words of three letters or more are indexed.
     const [rarest = []] = wordsIn(run)
@@ -91,9 +99,7 @@ export function holdsFromCode(
     const { hit, word, documents } = each;
     if (documents !== undefined && documented.has(documents || moduleNameOf(path))) return [ASKED_FOR];
     if (hit.rule === "correction" || hit.rule === "whitespace") return [];
-    const key = word.toLowerCase();
-    if (hit.rule === "spelling" && names.get(key)?.some((passage) => plain(passage, / /g).includes(` ${key} `)))
-      return [NAME];
+    if (hit.rule === "spelling" && isName(word)) return [NAME];
     return runsAround(each).some(isPrinted) ? [MESSAGE] : [];
   };
 }

@@ -13,6 +13,19 @@ describe("what the code knows", () => {
     expect((await withComments(files)).findings.filter(({ action }) => action === "fix")).toEqual([]);
   });
 
+  it("holds back a name in mixed case, though the documents often have a word like it", async () => {
+    const uses = ["Start", "We like", "Ask", "They wrote", "Now stop", "Then install", "Always update", "Restart"];
+    const files = {
+      "a.md": uses
+        .map((use, at) => `${use} TideGauge ${"on in at by for with after before".split(" ")[at]} it.`)
+        .join("\n\n"),
+      "b.go": "package b\n\n// You can start TideGuage with the default settings.\n",
+    };
+    expect(summary(await withComments(files))).toEqual(["b.go TideGuage→TideGauge fix"]);
+    const { findings } = await withComments({ ...files, "c.go": "package b\n\ntype TideGuage struct{}\n" });
+    expect(findings).toMatchObject([{ action: "suggest", reason: expect.stringContaining("the code has a name") }]);
+  });
+
   it("holds back a document's quotation of a message, and fixes the word elsewhere", async () => {
     const files = {
       "a.md": "It stops if it could not recieve the whole parcel in time.\n\nYou will recieve a reply.\n",
