@@ -2,6 +2,7 @@ import type { FormatName } from "../formats/format.js";
 import { FORMATS, formatOf } from "../formats/index.js";
 import { unreadableKind } from "../formats/unreadable.js";
 import { withThousands } from "../proofread/numbers.js";
+import { CONFIG_PATH } from "../settings/config.js";
 import type { Settings } from "../settings/load.js";
 import { reasonNotToRead } from "./paths.js";
 
@@ -31,7 +32,7 @@ export function addCoverage(
     const named = formatOf(path)?.name;
     const kind = named ? undefined : unreadableKind(path);
     const isPassedOver = kind !== undefined || (named === "comments" && !formats.includes(named));
-    if (!isPassedOver || reasonNotToRead({ path })) continue;
+    if (!isPassedOver || path === CONFIG_PATH || reasonNotToRead({ path })) continue;
     if (!kind) coverage.sources++;
     else if (!forFile(path).isFixture) {
       const { files = 0, first = shown(path) } = coverage.unreadable[kind] ?? {};

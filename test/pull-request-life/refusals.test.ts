@@ -50,12 +50,12 @@ describe("GitHub does not give", () => {
     expect(repo.pull.files).toEqual(BOTH_FIXED);
   });
 
-  it("the tree of a commit without files, which has no typos", async () => {
+  it("the tree of a commit without files, in which nothing is read", async () => {
     const { app, github, repo } = await installed();
     github.faults.fail(READ_TREE, { status: 404, ...ALWAYS });
     repo.push({ "a.md": null, "b.md": null });
     await app.settle();
-    expect([await app.outcome(repo), repo.openPulls]).toEqual(["clean", []]);
+    expect([await app.outcome(repo), repo.openPulls]).toEqual(["nothing-read", []]);
   });
 
   it("the pull requests of a repository that has turned them off, which gets a notice and no branch", async () => {

@@ -64,7 +64,7 @@ it("keeps nothing when the cache folder lies in the repository", async () => {
 });
 
 it("trusts a file's times only once its clock has moved on", () => {
-  const { root, path } = makeFolder({ "a.md": TYPO, "b.txt": TYPO });
+  const { root, path } = makeFolder({ "a.md": TYPO, "b.csv": TYPO });
   onTestFinished(() => void vi.useRealTimers());
   const idsAfter = (ms) => {
     vi.setSystemTime(statSync(path("a.md")).ctimeMs + ms);

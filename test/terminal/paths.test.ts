@@ -66,7 +66,7 @@ describe("what is left out", () => {
 
   it("is told in every format when it is everything", async () => {
     const { run } = makeFolder(CHECKOUT);
-    const line = "Nothing was proofread. Left out 1 file: 1 excluded by cspell.json.\nRead 1 Markdown file.\n";
+    const line = "Nothing was proofread. Left out 1 file: 1 excluded by cspell.json.\n";
     expect(await run(["scan", "docs/old"])).toEqual({ code: 0, stdout: line, stderr: "" });
     expect(await run(["scan", "-f", "jsonl", "docs/old"])).toEqual({
       code: 0,
