@@ -12,11 +12,27 @@ const IMPORT_SCRIPT = `const form = document.forms[0];
 form.onsubmit = async (event) => {
   event.preventDefault();
   const { appId, pem, secret } = form.elements;
-  const body = JSON.stringify({ appId: appId.value, pem: await pem.files[0].text(), webhook_secret: secret.value });
-  const reply = await fetch("", { method: "POST", headers: { "content-type": "application/json" }, body });
-  if (reply.ok) location.replace("success");
-  else document.querySelector("[role=alert]").textContent = await reply.text();
+  const alert = document.querySelector("[role=alert]");
+  alert.textContent = "";
+  try {
+    const body = JSON.stringify({ appId: appId.value, pem: await pem.files[0].text(), webhook_secret: secret.value });
+    const reply = await fetch("", { method: "POST", headers: { "content-type": "application/json" }, body });
+    if (reply.ok) location.replace(form.dataset.next);
+    else alert.textContent = await reply.text();
+  } catch {
+    alert.textContent = "Nothing was saved: the server cannot be reached, or the key's file cannot be read. Check that proofpull is still running.";
+  }
 };`;
+
+/** Where the pages are served, and what they register. */
+export interface Setting {
+  /** The server's address, and its path alone. Neither has a closing slash. */
+  url: string;
+  base: string;
+  organisation: string | undefined;
+  settingsUrl: string;
+  webhookUrl: string | undefined;
+}
 
 /** For text, and for an attribute in single quotes. */
 function escapeHtml(text: string): string {
@@ -49,15 +65,21 @@ ${body}
 export function nextStep(webhookUrl: string | undefined): string {
   return webhookUrl
     ? "Stop this server with Ctrl-C and start it again. It then opens its first pull requests."
-    : "Stop this server with Ctrl-C. Then `proofpull run --dry-run` shows the pull requests, `proofpull run` opens them, and `proofpull serve --poll` keeps them up to date. In a checkout, the command is `node dist/cli.js`.";
+    : "Stop this server with Ctrl-C and start it again. It then asks GitHub for changes every minute, and opens its first pull requests. Or do without a server: `proofpull run --dry-run` shows the pull requests, and `proofpull run` opens them. In a checkout, that command is `node dist/cli.js`.";
 }
 
-export function registerPage(settingsUrl: string, manifest: object, webhookUrl: string | undefined): string {
+function dashboardStep(url: string, hasSignIn = true): string {
+  const link = `<a href=${quotedUrl(`${url}/`)}>${escapeHtml(url)}/</a>`;
+  const signIn = hasSignIn ? "" : " Its front page says how to set up the sign-in.";
+  return `<li>Once the server has started again, the dashboard is at ${link}.${signIn}</li>`;
+}
+
+export function registerPage({ url, base, organisation, settingsUrl, webhookUrl }: Setting, manifest: object): string {
   const webhook = webhookUrl
     ? `GitHub will send its webhooks to \`${webhookUrl}\`.`
     : "Its webhook will be off, so this machine needs no public address. To use webhooks, set `PROOFPULL_PUBLIC_URL` and start again.";
-  const owner = settingsUrl.includes("/organizations/")
-    ? ""
+  const owner = organisation
+    ? `<p>It will belong to the organisation <b>${escapeHtml(organisation)}</b>, and can be installed only there.</p>`
     : "<p>It will belong to your own account, and can be installed only there. For an organisation, set <code>GH_ORG</code> to its name and start again.</p>";
   return layout(
     "Register proofpull with GitHub",
@@ -68,22 +90,23 @@ export function registerPage(settingsUrl: string, manifest: object, webhookUrl: 
 </form></li>
 <li>GitHub then asks where to install it. Choose all repositories or some.</li>
 <li>${withCode(nextStep(webhookUrl))}</li>
+${dashboardStep(url)}
 </ol>
-<p><a href="probot/import">Use an App that you already have</a></p>`,
+<p><a href=${quotedUrl(`${base}/probot/import`)}>Use an App that you already have</a></p>`,
   );
 }
 
-export function importPage(settingsUrl: string, webhookUrl: string | undefined): string {
+export function importPage({ base, settingsUrl, webhookUrl }: Setting): string {
   const webhook = webhookUrl
     ? `set the webhook URL to \`${webhookUrl}\`, and choose a secret.`
-    : "leave the webhook off: `run` and `serve --poll` need none. To use one, set `PROOFPULL_PUBLIC_URL` and start again; its address is that, followed by `/api/github/webhooks`.";
+    : "leave the webhook off: the server will ask GitHub for changes. To use one, set `PROOFPULL_PUBLIC_URL` and start again; its address is that, followed by `/api/github/webhooks`.";
   return layout(
     "Use an existing App",
     `<p>In <a href=${quotedUrl(settingsUrl)}>the App's settings</a>, ${withCode(webhook)}</p>
-<form>
+<form data-next=${quotedUrl(`${base}/probot/success`)}>
 <label>App ID <input name="appId" inputmode="numeric" required></label>
 <label>Private key <input name="pem" type="file" accept=".pem" required></label>
-<label>Webhook secret${webhookUrl ? "" : " (optional)"} <input name="secret" type="password"${webhookUrl ? " required" : ""}></label>
+<label>Webhook secret${webhookUrl ? "" : " (optional)"} <input name="secret" type="password" autocomplete="off"${webhookUrl ? " required" : ""}></label>
 <button>Save</button>
 <p role="alert"></p>
 </form>
@@ -91,12 +114,17 @@ export function importPage(settingsUrl: string, webhookUrl: string | undefined):
   );
 }
 
-export function successPage(webhookUrl: string | undefined): string {
+export function successPage(
+  { url, organisation, webhookUrl }: Setting,
+  { installUrl, hasSignIn }: { installUrl: string; hasSignIn: boolean },
+): string {
+  const where = organisation ? `the repositories of <b>${escapeHtml(organisation)}</b>` : "your repositories";
   return layout(
     "The App's credentials are saved",
     `<ol>
-<li>Install the App on your repositories, if you have not yet: choose <em>Install App</em> in its settings on GitHub.</li>
+<li>If you have not yet, <a href=${quotedUrl(installUrl)}>install the App on GitHub</a> for ${where}.</li>
 <li>${withCode(nextStep(webhookUrl))}</li>
+${dashboardStep(url, hasSignIn)}
 </ol>`,
   );
 }

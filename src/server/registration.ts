@@ -11,7 +11,7 @@ import { CALLBACK_PATH } from "../web/dashboard/data.js";
 import { readApiUrl, readCredentials, readWebhookSecret } from "./credentials.js";
 import { ENV_FILE, type Environment, readPublicUrl, readText } from "./environment.js";
 import { type Answer, listen, type Routes } from "./http.js";
-import { importPage, nextStep, registerPage, successPage } from "./registration-pages.js";
+import { importPage, nextStep, registerPage, type Setting, successPage } from "./registration-pages.js";
 import { checkWritable, saveVariables } from "./save-variables.js";
 import type { RunningServer } from "./server.js";
 import { readAddress } from "./settings.js";
@@ -39,7 +39,9 @@ class Registration {
   readonly #publicUrl: string | undefined;
   readonly #apiUrl: string | undefined;
   readonly #settingsUrl: string;
-  #isDone = false;
+  readonly #organisation: string | undefined;
+  /** Set once the credentials are saved. */
+  #saved: { installUrl: string; hasSignIn: boolean } | undefined;
 
   constructor(
     env: Environment,
@@ -48,6 +50,7 @@ class Registration {
     this.#publicUrl = readPublicUrl(env);
     this.#apiUrl = readApiUrl(env);
     const organisation = readText(env, "GH_ORG");
+    this.#organisation = organisation;
     const owner = organisation ? `/organizations/${encodeURIComponent(organisation)}` : "";
     this.#settingsUrl = `${webUrlOf(this.#apiUrl)}${owner}/settings/apps`;
     // GitHub hands the key over only once.
@@ -59,17 +62,28 @@ class Registration {
   }
 
   get routes(): Routes {
-    const { webhookUrl } = this;
-    const settingsUrl = this.#settingsUrl;
+    const success = (request: IncomingMessage): Answer | undefined =>
+      this.#saved && page(successPage(this.#setting(request), this.#saved));
     return {
-      "GET /": async () => redirect("probot"),
+      "GET /": async () => redirect(`${this.#base}/probot`),
       "GET /probot": async (request) =>
-        page(this.#isDone ? successPage(webhookUrl) : registerPage(settingsUrl, this.#manifest(request), webhookUrl)),
-      "GET /probot/setup": (request) => this.#finish(request),
-      "GET /probot/import": async () => page(importPage(settingsUrl, webhookUrl)),
+        success(request) ?? page(registerPage(this.#setting(request), this.#manifest(request))),
+      // GitHub's code works once, and a reload or Back brings it again.
+      "GET /probot/setup": async (request) => success(request) ?? this.#finish(request),
+      "GET /probot/import": async (request) => page(importPage(this.#setting(request))),
       "POST /probot/import": (request) => this.#import(request),
-      "GET /probot/success": async () => page(successPage(webhookUrl)),
+      "GET /probot/success": async (request) => success(request) ?? redirect(`${this.#base}/probot`),
     };
+  }
+
+  /** The path under which a proxy serves these pages. */
+  get #base(): string {
+    return this.#publicUrl ? new URL(this.#publicUrl).pathname.replace(/\/$/, "") : "";
+  }
+
+  #setting(request: IncomingMessage): Setting {
+    const [url, organisation] = [this.#publicUrl ?? originOf(request), this.#organisation];
+    return { url, base: this.#base, organisation, settingsUrl: this.#settingsUrl, webhookUrl: this.webhookUrl };
   }
 
   #manifest(request: IncomingMessage): object {
@@ -122,8 +136,8 @@ class Registration {
   }
 
   #save(values: Environment, installUrl: string): void {
-    saveVariables(this.#envFile, values);
-    this.#isDone = true;
+    saveVariables(this.#envFile, { ...values, PROOFPULL_POLL: this.webhookUrl ? undefined : "true" });
+    this.#saved = { installUrl, hasSignIn: values.GITHUB_CLIENT_SECRET !== undefined };
     this.log.info(`The App's credentials are in ${this.#envFile}. Install the App at ${installUrl}`);
     this.log.info(nextStep(this.webhookUrl));
   }
@@ -135,7 +149,7 @@ export async function startRegistration(env: Environment, log: Logger): Promise<
   log.info(`No App is set up yet. Register one at ${listener.url}/probot`);
   if (!registration.webhookUrl)
     log.info(
-      "Its webhook will be off, which suits `run` and `serve --poll`. For webhooks, first set PROOFPULL_PUBLIC_URL.",
+      "Its webhook will be off, so the server will ask GitHub for changes. For webhooks, first set PROOFPULL_PUBLIC_URL.",
     );
   return { graceMs: 0, stop: () => listener.close(0) };
 }

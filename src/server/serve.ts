@@ -1,6 +1,6 @@
 import { checkSqliteDriver } from "../store/sqlite-driver.js";
 import { hasCredentials } from "./credentials.js";
-import { loadEnvironment } from "./environment.js";
+import { loadEnvironment, readChoice } from "./environment.js";
 import { createLogger } from "./logger.js";
 import { startServer } from "./server.js";
 import type { Role } from "./settings.js";
@@ -9,9 +9,11 @@ import type { Role } from "./settings.js";
 const CLOSING_MS = 4000;
 
 /** Runs the server until SIGTERM or SIGINT. */
-export async function serve(role: Role, { isPolling = false } = {}): Promise<void> {
-  if (isPolling && role === "web") throw new Error("--poll runs jobs, so it cannot go with --role web");
+export async function serve(role: Role, { isPolling: isAsked = false } = {}): Promise<void> {
+  if (isAsked && role === "web") throw new Error("--poll runs jobs, so it cannot go with --role web");
   const env = loadEnvironment();
+  const isSet = readChoice(env, "PROOFPULL_POLL", ["true", "false"], "false") === "true";
+  const isPolling = isAsked || isSet;
   const log = await createLogger(env);
   // Heard from the start, and more than once: under npm, Ctrl-C arrives twice.
   const signalled = new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));

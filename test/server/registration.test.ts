@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseEnv } from "node:util";
-import { expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { parse } from "yaml";
 import { readCredentials } from "../../src/server/credentials.js";
 import { temporaryFolder } from "../store/back-ends.js";
@@ -10,6 +10,7 @@ import { freePort } from "../support/loopback.js";
 import { ServerProcess, type Variables } from "../support/server-process.js";
 import { startGitHub } from "../support/start-github.js";
 import { waitFor } from "../support/wait.js";
+import { hasChromium, useBrowser } from "../web/browser.js";
 import { CREDENTIALS, PRIVATE_KEY } from "./credentials.js";
 import { runCommand, TYPO } from "./process.js";
 
@@ -38,6 +39,9 @@ test("three steps lead from a laptop with nothing to a pull request", async () =
 
   const page = await get("/");
   expect(page).toContain(`action="${github.url}/organizations/acme/settings/apps/new"`);
+  expect(page).toMatch(/organisation <b>acme<\/b>.*the dashboard is at/s);
+  expect(await get("/probot/success")).toBe(page);
+  expect(await get("/probot/")).toContain('href="/probot/import"');
   const manifest = manifestIn(page);
   // GitHub refuses a webhook on localhost, even one that is off.
   expect(manifest.hook_attributes).toEqual({ url: "https://example.com/api/github/webhooks", active: false });
@@ -55,13 +59,22 @@ test("three steps lead from a laptop with nothing to a pull request", async () =
     "GITHUB_CLIENT_ID",
     "GITHUB_CLIENT_SECRET",
     "PRIVATE_KEY",
+    "PROOFPULL_POLL",
   ]);
+  const again = await (await confirm()).text();
+  expect(again).toMatch(/credentials are saved.*<b>acme<\/b>/s);
+  expect(again).toContain(`the dashboard is at <a href="${server.url}/">`);
   expect(await server.stop()).toBe(0);
   expect(server.logs.join("\n")).toContain("`proofpull run` opens them");
 
   github.install("acme");
   expect(await runCommand(["run"], env, cwd)).toMatchObject({ code: 0, stderr: "" });
   expect(repository.pull.files).toEqual({ "a.md": TYPO.replace("recieve", "receive") });
+
+  const restarted = new ServerProcess({ env: { ...env, HOST: "127.0.0.1", PORT: String(await freePort()) }, cwd });
+  onTestFinished(async () => void (await restarted.stop("SIGKILL")));
+  await waitFor("polling", () => restarted.logs.some((line) => line.includes("Asking GitHub for changes")));
+  expect(await (await fetch(restarted.url)).text()).toContain("Sign in with GitHub");
 });
 
 test("with a public address it offers app.yml with a webhook, and saves an App that is imported", async () => {
@@ -91,4 +104,30 @@ test("with a public address it offers app.yml with a webhook, and saves an App t
   expect(saved.WEBHOOK_SECRET).toBe("it's #1");
   expect(statSync(envFile).mode & 0o777).toBe(0o600);
   expect(await get("/probot/success")).toContain("start it again");
+});
+
+describe.skipIf(!hasChromium)("the import form in Chromium", () => {
+  const { openSite } = useBrowser();
+  async function filledIn() {
+    const { server } = await unregistered({});
+    const page = await openSite([server.url], { expected: /Failed to load resource/ });
+    await page.goto(`${server.url}/probot/import/`);
+    await page.getByLabel("App ID").fill("12");
+    const buffer = Buffer.from(PRIVATE_KEY);
+    await page.getByLabel("Private key").setInputFiles({ name: "a.pem", mimeType: "text/plain", buffer });
+    return { server, page, save: () => page.getByRole("button", { name: "Save" }).click() };
+  }
+
+  test("goes on to the next steps", async () => {
+    const { page, save } = await filledIn();
+    await save();
+    await expect.poll(() => page.locator("li").last().innerText()).toContain("how to set up the sign-in");
+  });
+
+  test("says so when the server is down", async () => {
+    const { server, page, save } = await filledIn();
+    await server.stop();
+    await save();
+    await expect.poll(() => page.getByRole("alert").innerText()).toContain("the server cannot be reached");
+  });
 });

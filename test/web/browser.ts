@@ -9,25 +9,28 @@ const executablePath = PLACES.find((place) => place && existsSync(place));
 export const hasChromium = executablePath !== undefined;
 if (!hasChromium) console.warn("Skipping the browser tests: install Chromium, or set CHROMIUM_PATH.");
 
+/** `expected` is what the page may log, such as a request that the test makes fail. */
+type Options = BrowserContextOptions & { expected?: RegExp };
+
 /** One browser for a suite. A test fails if its page logs an error, opens a dialogue or asks for anything from elsewhere. */
 export function useBrowser() {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath });
+    browser = await chromium.launch({ executablePath, ignoreDefaultArgs: ["--disable-back-forward-cache"] });
   });
   afterAll(() => browser?.close());
-  async function watchedPage(isOwn: (url: string) => boolean, options: BrowserContextOptions) {
-    const page = await browser.newPage(options);
+  async function watchedPage(isOwn: (url: string) => boolean, { expected, ...options }: Options) {
+    const context = await browser.newContext(options);
     const faults: string[] = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => faults.push(message.text()));
-    page.on("dialog", (dialog) => faults.push(dialog.message()) && dialog.dismiss());
-    page.on("request", (request) => isOwn(request.url()) || faults.push(request.url()));
+    context.on("weberror", (error) => faults.push(error.error().message));
+    context.on("console", (message) => expected?.test(message.text()) || faults.push(message.text()));
+    context.on("dialog", (dialog) => faults.push(dialog.message()) && dialog.dismiss());
+    context.on("request", (request) => isOwn(request.url()) || faults.push(request.url()));
     onTestFinished(async () => {
-      await page.close();
+      await context.close();
       expect(faults).toEqual([]);
     });
-    return page;
+    return context.newPage();
   }
   return {
     async openReport(file: string, options: BrowserContextOptions = {}) {
@@ -38,7 +41,7 @@ export function useBrowser() {
       return page;
     },
     /** Starts at the first of the origins that the page may use. */
-    async openSite(origins: string[], options: BrowserContextOptions = {}) {
+    async openSite(origins: string[], options: Options = {}) {
       const page = await watchedPage((asked) => origins.includes(new URL(asked).origin), options);
       await page.goto(origins[0] ?? "");
       return page;
