@@ -1,4 +1,4 @@
-import { InstallationError, RateLimitError } from "../github/errors.js";
+import { AllowListError, InstallationError, RateLimitError } from "../github/errors.js";
 import type { Job } from "../queue/job.js";
 import type { JobContext, Run } from "./context.js";
 import { checkContribution } from "./contribution/check-contribution.js";
@@ -20,7 +20,10 @@ async function handleStop(run: Run, job: Job, error: unknown): Promise<void> {
     run.log.info(`Stopped, because ${error.message}`);
     if (error.condition === "deleted") await installations.remove(id);
     else if (await installations.get(id)) await installations.save({ id, account, suspended: true });
-  } else throw error;
+  } else {
+    if (error instanceof AllowListError) await installations.setRefusesAddress(id, true);
+    throw error;
+  }
 }
 
 /** Reads the present state and changes what differs, so running a job twice, late or out of order does no harm. */
@@ -35,6 +38,8 @@ export async function runJob(job: Job, context: JobContext): Promise<JobResult> 
     if (job.kind === "repository") await syncRepository(run, job.repositoryId);
     else if (job.kind === "contribution") await checkContribution(run, job);
     else await (job.kind === "gate" ? resumeWaiting(run) : syncInstallation(run));
+    if (installation.refusesAddress && client.requests > 0)
+      await context.store.installations.setRefusesAddress(installation.id, false);
   } catch (error) {
     await handleStop(run, job, error);
   }

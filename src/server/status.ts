@@ -1,3 +1,4 @@
+import { readStop, type Stop } from "../app/installation/stop.js";
 import { OUTCOMES, type Outcome } from "../app/outcomes.js";
 import { webUrlOf } from "../github/sign-in.js";
 import { adviseOnStored } from "../pull-request/blocked-advice.js";
@@ -27,6 +28,7 @@ export interface InstallationStatus {
   account: string;
   suspended: boolean;
   pausedUntil?: string;
+  stop?: Stop;
   /** Its page on the dashboard. */
   url?: string;
   /** Of the repositories that are listed. */
@@ -96,7 +98,8 @@ export async function readStatus(
       each.coverage = ((await store.repositories.state(each.id)) as State | undefined)?.coverage;
     const totals = await readTotals(store, installation.id, repositories);
     const url = publicUrl && accountPath(publicUrl, installation.account);
-    installations.push({ ...describeInstallation(installation), url, totals, jobs: own, repositories });
+    const stop = await readStop(store, installation);
+    installations.push({ ...describeInstallation(installation), stop, url, totals, jobs: own, repositories });
   }
   const counts = JOB_STATES.map((state) => [state, queued.filter((job) => job.state === state).length]);
   return { installations, queue: Object.fromEntries(counts), jobs: jobs.rest(), setup: await readSetupStatus(store) };

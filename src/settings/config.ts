@@ -61,3 +61,9 @@ export class ConfigError extends Error {
     super(problems.map(describeProblem).join("\n"));
   }
 }
+
+/** Stands for the mistakes in an organisation's private config. It does not even name the repository that holds it. */
+export const HIDDEN_MISTAKE: SettingsProblem = {
+  path: "The organisation's shared configuration",
+  message: "has a mistake, which is shown only to those who can read it",
+};

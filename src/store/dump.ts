@@ -27,6 +27,7 @@ const KEYS: { [Table in DataTable]: (keyof Tables[Table] & string)[] } = {
   installation_ignored_words: ["installation_id", "word"],
   commands: ["repository_id", "key"],
   deliveries: ["guid"],
+  ended_sessions: ["id"],
   setup_checks: ["topic"],
   openings: ["installation_id", "repository_id", "opened_at"],
   cache: ["installation_id", "key"],

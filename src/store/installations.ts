@@ -1,4 +1,4 @@
-import { sql } from "kysely";
+import { type Selectable, sql } from "kysely";
 import { deleteFiles } from "./blobs.js";
 import type { Database } from "./database.js";
 import { deleteGradually } from "./delete-gradually.js";
@@ -13,6 +13,8 @@ export interface Installation {
   listed: boolean;
   /** When GitHub's rate limit lets its work go on. */
   pausedUntil?: number;
+  /** Its IP allow list refused this server's last job. */
+  refusesAddress?: true;
 }
 
 type Flags = Partial<Pick<Installation, "suspended" | "listed">>;
@@ -60,6 +62,16 @@ export class Installations {
     );
   }
 
+  async setRefusesAddress(id: number, refuses: boolean): Promise<void> {
+    await this.database.write((transaction) =>
+      transaction
+        .updateTable("installations")
+        .set({ refuses_address: Number(refuses) })
+        .where("id", "=", id)
+        .execute(),
+    );
+  }
+
   /** Deletes all of its data. Its own row goes last, so the catch-up finishes a removal that was cut short. */
   async remove(id: number): Promise<void> {
     const { read } = this.database;
@@ -83,12 +95,13 @@ export class Installations {
   }
 }
 
-function fromRow(row: Tables["installations"]): Installation {
+function fromRow(row: Selectable<Tables["installations"]>): Installation {
   return {
     id: row.id,
     account: row.account,
     suspended: row.suspended === 1,
     listed: row.listed === 1,
     pausedUntil: row.paused_until ?? undefined,
+    refusesAddress: row.refuses_address === 1 || undefined,
   };
 }

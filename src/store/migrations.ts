@@ -1,3 +1,4 @@
+import { dashboardSchema } from "./dashboard-schema.js";
 import type { DatabaseLocation, Sql } from "./database.js";
 
 /** An SQL statement, or a function that converts rows. All the steps of an upgrade share one transaction. */
@@ -6,7 +7,7 @@ export type Step = string | ((transaction: Sql) => Promise<void>);
 type Migration = (backEnd: DatabaseLocation["backEnd"]) => Step[];
 
 /** The schema's version is the number of these that have run. Append; never edit one that was released. */
-export const MIGRATIONS: readonly Migration[] = [firstSchema, secondSchema];
+export const MIGRATIONS: readonly Migration[] = [firstSchema, secondSchema, thirdSchema];
 
 function firstSchema(backEnd: DatabaseLocation["backEnd"]): string[] {
   const sqlite = backEnd === "sqlite";
@@ -93,4 +94,8 @@ function secondSchema(backEnd: DatabaseLocation["backEnd"]): string[] {
       ${repository}, day bigint not null, proposed integer not null, merged integer not null, declined integer not null,
       primary key (repository_id, day)) ${clustered}`,
   ];
+}
+
+function thirdSchema(): Step[] {
+  return [...dashboardSchema()];
 }

@@ -9,6 +9,7 @@ import type { Database, DatabaseLocation } from "./database.js";
 import { Decisions } from "./decisions.js";
 import { deleteGradually } from "./delete-gradually.js";
 import { Deliveries } from "./deliveries.js";
+import { EndedSessions } from "./ended-sessions.js";
 import { IgnoredWords } from "./ignored-words.js";
 import { Indexes } from "./indexes.js";
 import { Installations } from "./installations.js";
@@ -25,6 +26,8 @@ const EXPIRING = [
   // Enterprise Server can redeliver for seven days.
   { table: "deliveries", key: "guid", time: "received_at", keptMs: 8 * DAY_MS },
   { table: "openings", key: "installation_id, repository_id, opened_at", time: "opened_at", keptMs: HOUR_MS },
+  // Longer than any session lasts.
+  { table: "ended_sessions", key: "id", time: "ended_at", keptMs: DAY_MS },
   { table: "cache", key: "installation_id, key", time: "stored_at", keptMs: 90 * DAY_MS },
   { table: "contributions", key: "repository_id, pull", time: "updated_at", keptMs: 180 * DAY_MS },
 ] as const;
@@ -41,6 +44,7 @@ export class Store {
   readonly activity: Activity;
   readonly commands: Commands;
   readonly deliveries: Deliveries;
+  readonly endedSessions: EndedSessions;
   readonly setupChecks: SetupChecks;
   readonly openings: Openings;
   readonly contributions: Contributions;
@@ -58,6 +62,7 @@ export class Store {
     this.activity = new Activity(database);
     this.commands = new Commands(database);
     this.deliveries = new Deliveries(database);
+    this.endedSessions = new EndedSessions(database);
     this.setupChecks = new SetupChecks(database);
     this.openings = new Openings(database);
     this.contributions = new Contributions(database);

@@ -1,7 +1,16 @@
+import type { Generated } from "kysely";
+
 /** Times are milliseconds since 1970, and flags are 0 or 1, on both back ends. */
 export interface Tables {
   schema_version: { version: number };
-  installations: { id: number; account: string; suspended: number; listed: number; paused_until: number | null };
+  installations: {
+    id: number;
+    account: string;
+    suspended: number;
+    listed: number;
+    paused_until: number | null;
+    refuses_address: Generated<number>;
+  };
   repositories: {
     id: number;
     installation_id: number;
@@ -37,6 +46,7 @@ export interface Tables {
     updated_at: number;
   };
   allowances: { installation_id: number; name: string; used: number; ends_at: number };
+  ended_sessions: { id: string; ended_at: number };
   setup_checks: { topic: string; checked_at: number; problems: string };
   job_failures: { key: string; installation_id: number; failures: number; set_aside: number; error: string };
   reviews: { repository_id: number; fixes: number; suggestions: number; digest: string; review: string };

@@ -88,7 +88,7 @@ function totalLines({ outcomes, fixes, suggestions, proposed, merged, declined }
 }
 
 function installationLines(installation: InstallationStatus): string[] {
-  const { id, account, suspended, pausedUntil, url, totals, jobs, repositories } = installation;
+  const { id, account, suspended, pausedUntil, stop, url, totals, jobs, repositories } = installation;
   const notes = [
     `installation ${id}`,
     plural(repositories.length, "repository", "repositories"),
@@ -98,6 +98,7 @@ function installationLines(installation: InstallationStatus): string[] {
   const width = repositories.reduce((widest, { name }) => Math.max(widest, name.length), 0);
   return [
     `${account} (${notes.filter(Boolean).join(", ")})${url ? ` ${url}` : ""}`,
+    ...(stop ? [`  ${stop.cause} ${stop.remedy}`] : []),
     ...jobs.map((job) => `  ${describeJob(job)}`),
     ...repositories.flatMap((repository) => repositoryLines(repository, width)),
     ...totalLines(totals),

@@ -29,6 +29,7 @@ export async function fill(store: Store, installationId: number, marker = "quokk
   await store.contributions.save(repositoryId, 9, { revision: "r1", state: { shown: [marker] } });
   await store.allowances.spend(installationId, { name: "requests", most: 10, windowMs: 3_600_000 }, 4);
   await store.setupChecks.record("credentials", [], 1000);
+  await store.endedSessions.add("session", 1000);
   await store.cache(installationId).set(new Map([["key", marker]]));
   await store.database.write((transaction) =>
     transaction

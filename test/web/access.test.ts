@@ -57,7 +57,8 @@ it("answers every route as each kind of visitor deserves, and lets none of them 
       if (path === "/") expect(shown).not.toMatch(/acme|untill|frobnicator/);
     }
   }
-  expect(await contentsOf(app.store)).toEqual(before);
+  // Three of them signed out.
+  expect(await contentsOf(app.store)).toEqual({ ...before, ended_sessions: Array(3).fill(expect.anything()) });
   expect(app.queue.waiting).toEqual([]);
 });
 

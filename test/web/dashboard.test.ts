@@ -46,7 +46,7 @@ describe.skipIf(!hasChromium)("the dashboard in Chromium", () => {
 
     await button(page, "Sign out").click();
     await page.getByRole("link", { name: "Sign in with GitHub" }).waitFor();
-    expect(github.users.tokens.size).toBe(0);
+    await expect.poll(() => github.users.tokens.size).toBe(0);
   });
 
   it("says what was read, and how to have comments read", async () => {

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { CREATE_PULL, prepare, wrong } from "../pull-request-life/scene.js";
 import { Visitor } from "../support/sign-in.js";
-import { ACCOUNT, serve, statusOf, withDashboard } from "./scene.js";
+import { ACCOUNT, DECISIONS, DOCS, serve, statusOf, withDashboard } from "./scene.js";
 
 it("advice on a rule is the same in the check run, in status and on the dashboard", async () => {
   const scene = await prepare();
@@ -30,4 +30,48 @@ it("a repository with only suggestions says how many wait", async () => {
   const row = { outcome: "suggestions-only", fixes: 0, suggestions: 2 };
   expect((await statusOf(scene)).repositories).toMatchObject([row]);
   expect((await (await scene.as("reader")).read(ACCOUNT)).repositories).toMatchObject([row]);
+});
+
+it.each([
+  ["suspended", "Suspended"],
+  ["refused", "Behind an IP allow list"],
+])("a %s installation says so on every page as in status, until that ends", async (how, label) => {
+  const scene = await withDashboard();
+  const { app, installation } = scene;
+  if (how === "suspended") installation.suspend();
+  else installation.refusesAddress = true;
+  await app.revisit(scene.repo).catch(() => {});
+  const reader = await scene.as("reader");
+  const stops = async () => [
+    (await statusOf(scene)).stop,
+    (await reader.read("/app")).states[0].stop,
+    ...(await Promise.all([ACCOUNT, DOCS, DECISIONS].map(async (path) => (await reader.read(path)).stop))),
+  ];
+  const [stop, ...shown] = await stops();
+  expect(stop).toMatchObject({ label, remedy: expect.stringContaining("An owner") });
+  expect(shown).toEqual(Array(4).fill(stop));
+
+  if (how === "suspended") installation.unsuspend();
+  else installation.refusesAddress = false;
+  await app.settle();
+  expect(await stops()).toEqual(Array(5).fill(undefined));
+});
+
+it("an allow list that refuses the person's token too leaves the banner, and no repository", async () => {
+  const scene = await withDashboard();
+  const message = "The organization has an IP allow list enabled";
+  scene.github.faults.fail(/installation_id\}\/repositories/, { status: 403, message });
+  const page = await (await scene.as("reader")).read(ACCOUNT);
+  expect(page).toMatchObject({ stop: { label: "Behind an IP allow list" }, repositories: [] });
+});
+
+it("the list of accounts says what waits in each, among the repositories that the person sees", async () => {
+  const { app, github, as } = await withDashboard();
+  github.createRepository("acme/site", { "CHANGELOG.md": wrong("untill") });
+  github.createRepository("acme/clean", { "a.md": "All is well.\n" });
+  github.createRepository("acme/secret", { "a.md": wrong("untill") }, { private: true }).collaborators.delete("reader");
+  await app.settle();
+  expect((await (await as("reader")).read("/app?all")).states).toEqual([
+    { account: "acme", repositories: 3, needAttention: 2, pulls: 1, suggestions: 2 },
+  ]);
 });

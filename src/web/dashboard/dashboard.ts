@@ -63,19 +63,18 @@ export class Dashboard {
     const site = siteOf(options);
     const debounceMs = Math.min(options.debounceMs, LONGEST_DEBOUNCE_MS);
     this.#context = { site, store, queue, log, debounceMs, terms: new TermCounter(store.database.location) };
-    this.#sessions = client && new Sessions(client, credentials, site, log);
+    this.#sessions = client && new Sessions(client, credentials, this.#context);
   }
 
   async answer(request: IncomingMessage): Promise<Reply> {
     const [, target = "", search] = /^([^?]*)(.*)/s.exec(request.url ?? "") ?? [];
     const path = target.replace(/^\/app\/%40/, "/app/@");
-    const viewer = await this.#sessions?.viewerOf(request);
-    const call = {
+    const call: Omit<Call, "params"> = {
       context: this.#context,
       request,
       query: new URLSearchParams(search),
       sessions: this.#sessions,
-      viewer,
+      viewer: undefined,
     };
     const reply = await this.#route(path, call).catch((error: unknown) => this.#explain(error, path, call));
     return finish(reply, request.headers["accept-encoding"]?.toString());
@@ -88,6 +87,8 @@ export class Dashboard {
   async #route(path: string, call: Omit<Call, "params">): Promise<Reply> {
     const { method } = call.request;
     if (method === "POST") requireOwnPage(call.request, this.#context.site);
+    // Assets and signing out must work while the database is down.
+    if (!/^\/app\/(assets\/|sign-)/.test(path)) call.viewer = await this.#sessions?.viewerOf(call.request);
     for (const { pattern, handle } of PATTERNS) {
       const match = pattern.exec(`${method === "HEAD" ? "GET" : method} ${path}`);
       if (match) return handle({ ...call, params: { ...match.groups } });

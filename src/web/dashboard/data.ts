@@ -1,4 +1,5 @@
 // What the pages are given. Shared by Node and the browser, so it imports types only.
+import type { Stop } from "../../app/installation/stop.js";
 import type { Decision, Request, ReviewedFinding } from "../../pull-request/review/types.js";
 import type { Tier } from "../report/data.js";
 
@@ -14,6 +15,8 @@ export interface Frame {
   /** GitHub's own address. */
   webUrl: string;
   login: string;
+  /** On every page of an installation that is stopped. */
+  stop?: Stop;
 }
 
 /** `trouble` stops the bot until someone acts; `review` waits for a person's verdict. */
@@ -31,7 +34,7 @@ export interface RepositoryRow {
   private: boolean;
   outcome: string;
   detail?: string;
-  /** What to do about the rule that blocks it, in place of the outcome's own remedy. */
+  /** In place of the outcome's own, where the detail tells more. */
   remedy?: string;
   pull?: number;
   scannedAt?: number;
@@ -53,9 +56,20 @@ export interface DecisionRow extends Decision {
   isUndoing: boolean;
 }
 
+/** Of the repositories that this person can see. */
+export interface AccountState {
+  account: string;
+  stop?: Stop;
+  repositories: number;
+  needAttention: number;
+  pulls: number;
+  suggestions: number;
+}
+
 export interface AccountsView {
   view: "accounts";
   accounts: string[];
+  states: AccountState[];
   installUrl?: string;
 }
 
@@ -122,4 +136,9 @@ export type Posted =
 
 export function accountPath(base: string, account: string): string {
   return `${base}/app/@${encodeURIComponent(account)}`;
+}
+
+/** Whether it is in trouble, or has something for a person to decide. */
+export function needsAttention({ pull, suggestions }: RepositoryRow, outcome: OutcomeText | undefined): boolean {
+  return outcome?.urgency === "trouble" || outcome?.urgency === "review" || pull !== undefined || suggestions > 0;
 }

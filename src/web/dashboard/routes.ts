@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import type { Stop } from "../../app/installation/stop.js";
 import type { DashboardContext } from "./context.js";
 import { accountPath, CALLBACK_PATH, type View } from "./data.js";
 import { serveAsset } from "./http/assets.js";
@@ -9,9 +10,10 @@ import { postRequest, undoEverywhere } from "./post-request.js";
 import { findRepository, openScope, type Scope } from "./scope.js";
 import type { Sessions } from "./sign-in/sessions.js";
 import type { Viewer } from "./sign-in/viewer.js";
+import { accountsView, listAccounts } from "./views/accounts.js";
 import { decisionsView } from "./views/decisions.js";
 import { frontPage } from "./views/front.js";
-import { accountsView, installationView } from "./views/installation.js";
+import { installationView } from "./views/installation.js";
 import { repositoryView } from "./views/repository.js";
 
 export interface Call {
@@ -38,14 +40,18 @@ function viewerOf(call: Call): Viewer {
 }
 
 /** A page, or the same data as JSON for a page that is open already. */
-function show(call: Call, view: View): Reply {
+function show(call: Call, view: View, stop?: Stop): Reply {
   const { base, webUrl } = call.context.site;
-  const page = { base, webUrl, login: viewerOf(call).login, ...view };
+  const page = { base, webUrl, login: viewerOf(call).login, stop, ...view };
   return wantsJson(call.request) ? json(page) : html(pageDocument(page));
 }
 
 function inAccount(handle: (scope: Scope, call: Call) => Promise<Reply>): Handler {
   return async (call) => handle(await openScope(call.context, viewerOf(call), call.params.account ?? ""), call);
+}
+
+function accountPage(view: (scope: Scope, call: Call) => Promise<View>): Handler {
+  return inAccount(async (scope, call) => show(call, await view(scope, call), scope.stop));
 }
 
 /** No repository's name holds a slash, so `/-/` sets an account's other pages apart. */
@@ -58,18 +64,19 @@ export const ROUTES: Readonly<Record<string, Handler>> = {
   "POST /app/sign-out": async (call) => sessionsOf(call).end(call.request),
 
   "GET /app": async (call) => {
-    const view = await accountsView(call.context, viewerOf(call));
-    const [only, ...others] = view.accounts;
-    const goesOn = only !== undefined && others.length === 0 && !call.query.has("all");
-    return goesOn ? redirect(accountPath(call.context.site.base, only)) : show(call, view);
+    const installations = await listAccounts(call.context, viewerOf(call));
+    const [only, ...others] = installations;
+    const goesOn = only && others.length === 0 && !call.query.has("all") && !wantsJson(call.request);
+    if (goesOn) return redirect(accountPath(call.context.site.base, only.account));
+    return show(call, await accountsView(call.context, viewerOf(call), installations));
   },
-  "GET /app/@:account": inAccount(async (scope, call) => show(call, await installationView(scope))),
-  "GET /app/@:account/-/decisions": inAccount(async (scope, call) => show(call, await decisionsView(scope))),
+  "GET /app/@:account": accountPage(installationView),
+  "GET /app/@:account/-/decisions": accountPage((scope) => decisionsView(scope)),
   "GET /app/@:account/-/terms": inAccount(async ({ terms, installation, repositories }) =>
     json(await terms.count(installation.id, repositories)),
   ),
-  "GET /app/@:account/:name": inAccount(async (scope, call) =>
-    show(call, await repositoryView(scope, findRepository(scope, call.params.name ?? ""))),
+  "GET /app/@:account/:name": accountPage((scope, { params }) =>
+    repositoryView(scope, findRepository(scope, params.name ?? "")),
   ),
   "POST /app/@:account/-/decisions": inAccount(async (scope, { request }) => {
     await undoEverywhere(scope, await readJson(request));

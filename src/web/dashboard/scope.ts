@@ -1,3 +1,5 @@
+import { readStop, type Stop } from "../../app/installation/stop.js";
+import { AllowListError } from "../../github/errors.js";
 import type { Role } from "../../github/user.js";
 import type { Installation } from "../../store/installations.js";
 import type { Repository } from "../../store/repositories.js";
@@ -13,21 +15,31 @@ export interface Scope extends DashboardContext {
   installation: Installation;
   repositories: SeenRepository[];
   seesAll: boolean;
+  stop: Stop | undefined;
 }
 
 export async function openScope(context: DashboardContext, viewer: Viewer, account: string): Promise<Scope> {
-  const { installations, repositories } = context.store;
+  const { installations } = context.store;
   const ids = await viewer.installations();
   const installation = (await installations.list()).findLast(
     (each) => ids.has(each.id) && each.account.toLowerCase() === account.toLowerCase(),
   );
   if (!installation) throw notFound();
-  const roles = await viewer.roles(installation.id);
-  const all = await repositories.list(installation.id);
+  return scopeOf(context, viewer, installation);
+}
+
+/** For an installation that GitHub has listed for this person. */
+export async function scopeOf(context: DashboardContext, viewer: Viewer, listed: Installation): Promise<Scope> {
+  // An allow list may refuse the person's token as it does the App's. The page then has only its banner.
+  const roles = await viewer.roles(listed.id).catch((error: unknown) => {
+    if (!(error instanceof AllowListError)) throw error;
+  });
+  const installation: Installation = roles ? listed : { ...listed, refusesAddress: true };
+  const all = await context.store.repositories.list(installation.id);
   // SQLite answers without leaving this thread, so webhooks get their turn after each long read.
   await context.store.database.giveWay();
   const seen = all.flatMap((repository) => {
-    const role = roles.get(repository.id);
+    const role = roles?.get(repository.id);
     return role ? Object.assign(repository, { role }) : [];
   });
   return {
@@ -36,6 +48,7 @@ export async function openScope(context: DashboardContext, viewer: Viewer, accou
     installation,
     repositories: seen,
     seesAll: seen.length > 0 && seen.length === all.length,
+    stop: await readStop(context.store, installation),
   };
 }
 

@@ -1,6 +1,6 @@
 import { readRepository, readSmallFile } from "../../../github/repository.js";
 import type { Snapshot } from "../../../pull-request/branch/listing.js";
-import { CONFIG_PATHS, ConfigError, DEFAULT_CONFIG } from "../../../settings/config.js";
+import { CONFIG_PATHS, ConfigError, DEFAULT_CONFIG, HIDDEN_MISTAKE } from "../../../settings/config.js";
 import { type LoadOptions, loadSettings, type Settings } from "../../../settings/load.js";
 import type { SettingsProblem } from "../../../source/problem.js";
 import type { RepositorySource } from "../../../source/repository-source.js";
@@ -13,7 +13,7 @@ export interface Setup {
   settings: Settings;
   /** Gives the organisation's config again, without a request. */
   options: LoadOptions;
-  /** Whether that config is in force, and private while this repository is public. */
+  /** Whether that config is in force, and private. */
   isConfidential: boolean;
   /** What is wrong with the config, if anything. The settings are then those of the last one that was right. */
   mistakes?: SettingsProblem[];
@@ -26,7 +26,7 @@ interface SharedConfig {
   isConfidential: boolean;
 }
 
-/** A private config may hold fixes back in a public repository. It proposes none there, and is never quoted. */
+/** Another repository's readers may not be its own. So a private config can hold fixes back there, but proposes none and is never quoted. */
 async function checkShared(path: string, bytes: Uint8Array, isConfidential: boolean): Promise<SharedConfig> {
   const { parseConfig } = await import("../../../settings/parse-config.js");
   try {
@@ -37,7 +37,7 @@ async function checkShared(path: string, bytes: Uint8Array, isConfidential: bool
     };
   } catch (error) {
     if (!isConfidential || !(error instanceof ConfigError)) throw error;
-    throw new ConfigError([{ path, message: "has a mistake, which the check run in that repository names" }]);
+    throw new ConfigError([HIDDEN_MISTAKE]);
   }
 }
 
@@ -48,8 +48,7 @@ async function readSharedConfig({ client, facts }: ScanContext): Promise<SharedC
   if (!home) return undefined;
   for (const path of CONFIG_PATHS) {
     const bytes = await readSmallFile(remote, path);
-    if (bytes)
-      return checkShared(`${facts.owner}/${ORGANISATION_REPOSITORY}/${path}`, bytes, home.private && !facts.private);
+    if (bytes) return checkShared(`${facts.owner}/${ORGANISATION_REPOSITORY}/${path}`, bytes, home.private);
   }
   return undefined;
 }

@@ -2,23 +2,23 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { accountPath, type Page } from "../data.js";
 import { post, type Refusal } from "./api.js";
+import { announceSignOut } from "./leave.js";
 import { decisionsPath } from "./links.js";
 
-function Alert({ base, problem }: { base: string; problem: Refusal }): JSX.Element {
-  const next = encodeURIComponent(location.pathname.slice(base.length));
+function Alert({ problem }: { problem: Refusal }): JSX.Element {
   return (
     <p class="card callout trouble alert" role="alert">
-      {problem.message} {problem.status === 401 && <a href={`${base}/app/sign-in?next=${next}`}>Sign in again</a>}
+      {problem.message}
     </p>
   );
 }
 
 export function Layout(props: { page: Page; problem?: Refusal; children: ComponentChildren }): JSX.Element {
   const { page, children } = props;
-  const { base, login } = page;
+  const { base, login, stop } = page;
   const [failure, setFailure] = useState<Refusal>();
   const problem = failure ?? props.problem;
-  const signOut = (): Promise<void> => post(`${base}/app/sign-out`).then(() => location.assign(`${base}/`), setFailure);
+  const signOut = (): Promise<void> => post(`${base}/app/sign-out`).then(() => announceSignOut(`${base}/`), setFailure);
   const link = (view: Page["view"], href: string, name: string): JSX.Element => (
     <a class="tab" href={href} aria-current={page.view === view ? "page" : undefined}>
       {name}
@@ -42,8 +42,15 @@ export function Layout(props: { page: Page; problem?: Refusal; children: Compone
           </button>
         </p>
       </header>
-      <main>{children}</main>
-      {problem && <Alert base={base} problem={problem} />}
+      <main>
+        {stop && (
+          <section class="card callout trouble stop" aria-label="This installation is stopped">
+            <b>{stop.label}.</b> {stop.cause} {stop.remedy}
+          </section>
+        )}
+        {children}
+      </main>
+      {problem && <Alert problem={problem} />}
     </>
   );
 }

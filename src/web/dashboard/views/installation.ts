@@ -1,41 +1,38 @@
 import { adviseOnStored } from "../../../pull-request/blocked-advice.js";
+import { CONFIG_PATH, HIDDEN_MISTAKE } from "../../../settings/config.js";
 import type { Repository } from "../../../store/repositories.js";
 import type { ReviewTotals } from "../../../store/reviews.js";
-import type { DashboardContext } from "../context.js";
-import type { AccountsView, InstallationView, RepositoryRow } from "../data.js";
+import type { InstallationView, RepositoryRow } from "../data.js";
 import type { Scope } from "../scope.js";
-import type { Viewer } from "../sign-in/viewer.js";
 import { describeOutcome } from "./outcomes.js";
 
-export async function accountsView({ store, site }: DashboardContext, viewer: Viewer): Promise<AccountsView> {
-  const ids = await viewer.installationsNow();
-  const accounts = (await store.installations.list()).filter(({ id }) => ids.has(id)).map(({ account }) => account);
-  return {
-    view: "accounts",
-    accounts: accounts.sort((a, b) => a.localeCompare(b, "en")),
-    installUrl: await site.installUrl(),
-  };
-}
+const SHARED_REMEDY = `Ask an owner to correct it, or give this repository its own \`${CONFIG_PATH}\`.`;
 
 export function repositoryRow(
   repository: Repository,
   { fixes = 0, suggestions = 0 }: Partial<ReviewTotals> = {},
 ): RepositoryRow {
   const { name, outcome, detail, pullRequest: pull, scannedAt } = repository;
-  const remedy = adviseOnStored(repository);
+  const isSharedMistake = outcome === "bad-config" && detail?.startsWith(HIDDEN_MISTAKE.path);
+  const remedy = isSharedMistake ? SHARED_REMEDY : adviseOnStored(repository);
   return { name, private: repository.private, outcome, detail, remedy, pull, scannedAt, fixes, suggestions };
 }
 
-export async function installationView({ store, installation, repositories }: Scope): Promise<InstallationView> {
-  const { id, account, pausedUntil = 0 } = installation;
-  const totals = await store.reviews.totals(id);
+export async function repositoryRows({ store, installation, repositories }: Scope): Promise<RepositoryRow[]> {
+  const totals = await store.reviews.totals(installation.id);
   await store.database.giveWay();
+  return repositories.map((repository) => repositoryRow(repository, totals.get(repository.id)));
+}
+
+export async function installationView(scope: Scope): Promise<InstallationView> {
+  const { store, installation, repositories } = scope;
+  const { account, pausedUntil = 0 } = installation;
   const outcomes = new Set(repositories.map(({ outcome }) => outcome));
   return {
     view: "installation",
     account,
     pausedUntil: pausedUntil > Date.now() ? pausedUntil : undefined,
-    repositories: repositories.map((repository) => repositoryRow(repository, totals.get(repository.id))),
+    repositories: await repositoryRows(scope),
     outcomes: Object.fromEntries([...outcomes].map((outcome) => [outcome, describeOutcome(outcome)])),
     days: await store.activity.byDay(repositories.map((repository) => repository.id)),
   };
