@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { decisionId } from "../../src/pull-request/review/decisions.js";
+import { ignoring } from "../../test/store/sample.js";
 import { CLIENT } from "../../test/support/github/users.js";
 import { isAccepted } from "../../test/support/github/webhooks.js";
 import { Visitor } from "../../test/support/sign-in.js";
@@ -32,22 +32,12 @@ export async function installCrowd(rig: Rig, organisation: Organisation): Promis
   const { store } = await deployment.storage();
   for (const [number, { id }] of installation.repositories.entries()) {
     const timeOf = (turn: number): number => Date.now() - ((number * 31 + turn * turn * 17) % 365) * DAY_MS;
-    const decisions = Array.from({ length: DECISIONS_EACH }, (_, turn) => {
-      const word = `term${number}x${turn}`;
-      return {
-        id: decisionId("ignored", word),
-        kind: "ignored",
-        word,
-        who: "writer",
-        via: "command",
-        pull: 1,
-        at: timeOf(turn),
-      };
-    });
-    const days = Array.from({ length: BUSY_DAYS_EACH }, (_, turn) =>
-      store.activity.add(id, { proposed: 3, merged: 2, declined: number % 2 }, timeOf(turn)),
+    const decisions = Array.from({ length: DECISIONS_EACH }, (_, turn) =>
+      ignoring(`term${number}x${turn}`, { origin: { who: "writer", via: "command", pull: 1, at: timeOf(turn) } }),
     );
-    await Promise.all([store.decisions.replace(id, decisions), ...days]);
+    const starts = Array.from({ length: BUSY_DAYS_EACH }, (_, turn) => timeOf(turn) - (timeOf(turn) % DAY_MS));
+    const days = [...new Set(starts)].map((day) => ({ day, proposed: 3, merged: 2, declined: number % 2 }));
+    await Promise.all([store.repositories.update(id, { decisions }), store.activity.replace(id, days)]);
   }
 }
 

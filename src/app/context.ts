@@ -40,7 +40,3 @@ export function queueInstallation(run: Run, delayMs?: number): void {
 export function queueResume(run: Run, delayMs?: number): void {
   run.followUps.push({ job: { kind: "gate", installationId: run.installation.id }, delayMs });
 }
-
-export function count({ metrics }: Run, metric: "fixesProposed" | "fixesMerged" | "fixesDeclined", more: number): void {
-  metrics[metric] = (metrics[metric] ?? 0) + more;
-}

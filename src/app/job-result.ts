@@ -10,7 +10,7 @@ export interface FollowUp {
 export interface JobMetrics {
   /** Set by a repository's job. */
   outcome?: Outcome;
-  /** Distinct fixes that this run put forward, saw merged and saw declined. */
+  /** By how many places this run raised the repository's totals. */
   fixesProposed?: number;
   fixesMerged?: number;
   fixesDeclined?: number;

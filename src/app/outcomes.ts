@@ -10,6 +10,7 @@ export const OUTCOMES = {
   throttled: "The installation has opened its share of pull requests for this hour.",
   "too-soon": "The configured time between pull requests has not passed.",
   "closed-by-bot": "A bot closed its pull request, so those fixes wait for 30 days.",
+  snoozed: "A maintainer has snoozed it, so it gets no pull request for now.",
   "in-merge-queue": "Its pull request is in the merge queue, and is updated once it leaves.",
   disabled: "Its configuration turns proofpull off.",
   "bad-config": "Its configuration has a mistake, so it gets no new fixes.",

@@ -1,8 +1,10 @@
-import type { Finding } from "../proofread/finding.js";
+import type { Placed } from "./identity.js";
 
 /** One change, such as `teh` → `the`, with every place where it applies. */
 export interface Box {
   id: string;
   ticked: boolean;
-  findings: [Finding, ...Finding[]];
+  findings: [Placed, ...Placed[]];
+  /** Those of the entries that untick a fix, or tick a suggestion. */
+  keys?: string[];
 }

@@ -8,9 +8,20 @@ import { type Change, sameChanges } from "./same-change.js";
 /** As much of a finding as a decision about it needs. */
 export type Fix = Pick<Finding, "path" | "line" | "word" | "replacement" | "suggestions" | "rule" | "context">;
 
+/** A finding with the id of its place, which stays the same when its file is renamed or its sentence reworded. */
+export type Placed = Finding & { place: string };
+
+type Worded = Omit<Fix, "suggestions">;
+
 /** The reason of a finding that undoes a merged fix. */
 export const PUT_BACK = "puts back what was refused after it had been merged";
 
+export function isPutBack({ reason }: Pick<Finding, "reason">): boolean {
+  return reason === PUT_BACK;
+}
+
+/** How many words on each side tell one place from another. */
+const NEAR_WORDS = 6;
 const FIRST_WORDS = /([\p{L}\p{N}]+)(?:[^\p{L}\p{N}]+([\p{L}\p{N}]+))?/u;
 /** Read backwards from `lastIndex`, so that the rest of a sentence costs nothing. */
 const LAST_WORDS = /(?<=(?:([\p{L}\p{N}]+)[^\p{L}\p{N}]+)?([\p{L}\p{N}]+)[^\p{L}\p{N}]*)/uy;
@@ -40,29 +51,32 @@ function neighboursKey(change: Change): string {
 }
 
 /** Whether its word is wrong only where it stands, unlike a misspelling or a word that the repository corrects. */
-export function isRealWord({ rule }: Fix): boolean {
+export function isRealWord({ rule }: Pick<Fix, "rule">): boolean {
   return rule !== "spelling" && rule !== "correction" && rule !== "whitespace";
 }
 
 /** The least of a context that gives the same keys. */
-export function keyContext(fix: Fix): Fix["context"] {
+export function keyContext(fix: Change): Fix["context"] {
   const [before = [], after = []] = neighbours(fix, 2);
   return { before: before.join(" "), after: after.join(" ") };
 }
 
+/** As much of a context as is stored. */
+export const nearWords = oncePerObject(({ context }: Change): Fix["context"] => {
+  const wordsIn = (side: string): string[] => side.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const [before, after] = [wordsIn(context.before).slice(-NEAR_WORDS), wordsIn(context.after).slice(0, NEAR_WORDS)];
+  return { before: before.join(" "), after: after.join(" ") };
+});
+
 export function correctionKey(word: string, replacement: string): string {
   return digest("correction", word.toLowerCase(), replacement.toLowerCase());
-}
-
-export function savedWordKey(word: string): string {
-  return digest("saved", word.toLowerCase());
 }
 
 /**
  * What declining a fix covers. Refusing a misspelling's fix refuses it everywhere in the repository. A real word is
  * wrong only among its neighbours, so refusing one `a` → `an` says nothing about the next.
  */
-export const declineKey = oncePerObject((finding: Fix): string => {
+export const declineKey = oncePerObject((finding: Worded): string => {
   const { rule, word, replacement, path } = finding;
   if (rule === "spelling") return misspellingKey(word);
   if (rule === "correction") return correctionKey(word, replacement);
@@ -86,29 +100,44 @@ export const possibleDeclineKeys = oncePerObject((fix: Fix): readonly string[] =
     misspellingKey(fix.word),
     ...amongNeighbours.flatMap((key) => [key, `f${key}`]),
     `s${neighboursKey(fix)}`,
+    articleBoxId(fix),
     ...rivals.map((rival) => sharedBoxId({ ...rival, action: "fix" })),
   ];
 });
 
-/** What accepting a suggestion covers. One that is held back for where it stands is accepted file by file. */
-export const acceptKey = oncePerObject((finding: Finding): string => {
-  const isRiskyPlace = finding.heldBack === "changelog" || finding.heldBack === "linked-heading";
-  return acceptKeyIn(isRiskyPlace ? finding.path : "", finding);
-});
+/** A suggestion that is held back for where it stands is accepted file by file. */
+export function isRiskyPlace({ heldBack }: Finding): boolean {
+  return heldBack === "changelog" || heldBack === "linked-heading";
+}
+
+/** What accepting a suggestion covers. */
+export const acceptKey = oncePerObject((finding: Finding): string =>
+  acceptKeyIn(isRiskyPlace(finding) ? finding.path : "", finding),
+);
 
 /** Every key under which a fix may have been accepted as a suggestion. */
 export function possibleAcceptKeys(fix: Fix): string[] {
   return [acceptKeyIn("", fix), acceptKeyIn(fix.path, fix)];
 }
 
-function acceptKeyIn(path: string, fix: Fix): string {
+export function acceptKeyIn(path: string, fix: Worded): string {
   return digest(declineKey(fix), fix.replacement.toLowerCase(), path);
 }
 
-/** One occurrence, wherever in its file it has moved. */
-export const placeKey = oncePerObject((finding: Fix): string =>
+/** What accepting it in one place alone covers. It starts with the place, so that a box can take it back. */
+export function acceptHereKey(place: string, { replacement }: Change): string {
+  return `${place}:${digest(replacement.toLowerCase())}`;
+}
+
+/** What formats 1 and 2 knew a place by: its file, and two words on each side. Several places may share it. */
+export const placeKey = oncePerObject((finding: Worded): string =>
   digest(finding.path, finding.word.toLowerCase(), neighbours(finding, 2)),
 );
+
+/** The ids by which this release or an earlier one may have stored its place. */
+export function placeIds(fix: Worded & { place: string }): string[] {
+  return [fix.place, placeKey(fix)];
+}
 
 /** The id of the one box for a change in all its places, which is the only kind that release 0.1 had. */
 export function sharedBoxId(finding: Pick<Finding, "action" | "rule" | "word" | "replacement">): string {
@@ -119,13 +148,19 @@ export function sharedBoxId(finding: Pick<Finding, "action" | "rule" | "word" | 
 
 /** Whether it rests on a reading of its sentence. One `is` → `are` may then be right and the next wrong. */
 export function hasOwnBox(finding: Finding): boolean {
-  return isRealWord(finding) && !SEEN_AT_A_GLANCE.includes(finding.rule) && finding.reason !== PUT_BACK;
+  return isRealWord(finding) && !SEEN_AT_A_GLANCE.includes(finding.rule) && !isPutBack(finding);
+}
+
+/** Whether an article is wrong depends on the sound of the next word, so each such doubt is settled by itself. */
+function articleBoxId(change: Change): string {
+  return `s${digest(change.word.toLowerCase(), change.replacement.toLowerCase(), neighbours(change, 1)[1])}`;
 }
 
 /** The findings with one id share a box. It starts with `f` for a fix and `s` for a suggestion. */
-export const boxId = oncePerObject((finding: Finding): string =>
-  hasOwnBox(finding) ? `${finding.action === "fix" ? "f" : "s"}${neighboursKey(finding)}` : sharedBoxId(finding),
-);
+export const boxId = oncePerObject((finding: Finding): string => {
+  if (hasOwnBox(finding)) return `${finding.action === "fix" ? "f" : "s"}${neighboursKey(finding)}`;
+  return finding.rule === "article" && finding.action === "suggest" ? articleBoxId(finding) : sharedBoxId(finding);
+});
 
 /** The ids by which a body, of this release or an earlier one, may list it. */
 export const possibleBoxIds = oncePerObject((finding: Finding): readonly string[] => [

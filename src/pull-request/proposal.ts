@@ -1,11 +1,11 @@
-import type { Finding } from "../proofread/finding.js";
 import { barestBytes } from "./body/box-text.js";
 import type { Box } from "./box.js";
 import { placesOf } from "./branch/branch-plan.js";
-import { acceptedKeys } from "./decisions/accepted.js";
-import { declinedKeys, declinesOf } from "./decisions/declines.js";
-import { acceptKey, boxId, declineKey, isFixBox, placeKey, possibleBoxIds } from "./identity.js";
-import type { BoxRecord, Build, Decline, PullRecord, State } from "./state.js";
+import type { Entry } from "./decisions/entry.js";
+import type { Resolution } from "./decisions/resolve.js";
+import { changeSubject, distinctSubjects, entryKey, placeSubject } from "./decisions/subjects.js";
+import { boxId, isFixBox, isRiskyPlace, type Placed, possibleBoxIds } from "./identity.js";
+import type { BoxRecord, Build, PullRecord } from "./state.js";
 import { takeWithin } from "./within.js";
 
 const MAX_SUGGESTIONS = 30;
@@ -28,41 +28,37 @@ interface Limits {
   files: number;
 }
 
-function toBox(id: string, ticked: boolean, [first, ...others]: readonly Finding[]): Box | undefined {
-  return first && { id, ticked, findings: [first, ...others] };
+function toBox(id: string, ticked: boolean, [first, ...others]: readonly Placed[], keys?: string[]): Box | undefined {
+  return first && { id, ticked, findings: [first, ...others], keys };
 }
 
-function groupByBox(findings: readonly Finding[]): Map<string, Finding[]> {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    const id = boxId(finding);
+function groupByBox(resolutions: readonly Resolution[]): Map<string, Resolution[]> {
+  const groups = new Map<string, Resolution[]>();
+  for (const resolution of resolutions) {
+    const id = boxId(resolution.fix);
     const group = groups.get(id);
-    if (group) group.push(finding);
-    else groups.set(id, [finding]);
+    if (group) group.push(resolution);
+    else groups.set(id, [resolution]);
   }
   return groups;
 }
 
-function applyDecisions(id: string, findings: Finding[], state: State, openPull: number | undefined): Box | undefined {
-  const isDecided = (finding: Finding): boolean =>
-    declinedKeys(state, finding).length + acceptedKeys(state, finding).length > 0;
-  if (!findings.some(isDecided)) return toBox(id, isFixBox(id), findings);
-  const declines = new Map(findings.map((finding) => [finding, declinesOf(state, finding)]));
-  const declinedOnly = (test: (decline: Decline) => boolean): Finding[] =>
-    findings.filter((finding) => declines.get(finding)?.every(test));
-  const undecided = declinedOnly(() => false);
-  if (isFixBox(id)) {
-    // A box stays in the pull request where it was unticked, so that it can be ticked again.
-    const listed = declinedOnly(({ by, pull }) => by === "tick" && pull === openPull);
-    return listed.length > undecided.length ? toBox(id, false, listed) : toBox(id, true, undecided);
-  }
-  const isAccepted = (finding: Finding): boolean => acceptedKeys(state, finding).length > 0;
-  return toBox(id, true, declinedOnly(({ by }) => by === "tick").filter(isAccepted)) ?? toBox(id, false, undecided);
+function boxOf(id: string, group: readonly Resolution[], openPull: number | undefined): Box | undefined {
+  const listing = (ticked: boolean, listed: readonly Resolution[]): Box | undefined => {
+    const shown = listed.flatMap((each) => (isFixBox(id) ? each.refusals : each.acceptances));
+    const fixes = listed.map(({ fix }) => fix);
+    return toBox(id, ticked, fixes, shown.length > 0 ? [...new Set(shown.map(entryKey))] : undefined);
+  };
+  const [wanted, open] = ["wanted", "open"].map((name) => group.filter(({ standing }) => standing === name));
+  if (!isFixBox(id)) return listing(true, wanted ?? []) ?? listing(false, open ?? []);
+  // A box stays in the pull request where it was unticked, so that it can be ticked again.
+  const isUntick = ({ origin }: Entry): boolean => origin.via === "tick" && origin.pull === openPull;
+  const listed = group.filter(({ refusals }) => refusals.every(isUntick));
+  return listing(listed.length === wanted?.length, listed);
 }
 
 /** Rounded, so that the small drift of the counts with each push does not reshuffle a full pull request. */
-function priority({ id, ticked, findings }: Box): number {
-  if (ticked && !isFixBox(id)) return Infinity;
+function priority({ findings }: Box): number {
   if (findings[0].rule === "whitespace") return -1;
   return Math.round(100 * findings.reduce((best, { confidence }) => Math.max(best, confidence), 0));
 }
@@ -80,7 +76,7 @@ function withinLimits(boxes: readonly Box[], limits: Limits): Box[] {
     const fitting = box.findings.filter(
       ({ path }) => files.has(path) || (files.size < limits.files && files.add(path)),
     );
-    const part = toBox(box.id, true, fitting);
+    const part = toBox(box.id, true, fitting, box.keys);
     if (part) taken.push(part);
   }
   return taken;
@@ -98,55 +94,53 @@ export function countPlaces(boxes: readonly Box[]): number {
   return boxes.reduce((sum, { findings }) => sum + findings.length, 0);
 }
 
-/** Decides, from the findings and maintainers' decisions, which boxes a pull request has and which are ticked. */
-export function propose(findings: readonly Finding[], state: State, limits: Limits, openPull?: number): Proposal {
-  const groups = [...groupByBox(findings)];
-  const boxes = surestFirst(groups.flatMap(([id, group]) => applyDecisions(id, group, state, openPull) ?? []));
+/** Decides which boxes a pull request has and which are ticked. `open` is the record of the one that is open. */
+export function propose(resolutions: readonly Resolution[], limits: Limits, open?: PullRecord): Proposal {
+  const groups = [...groupByBox(resolutions)];
+  const boxes = surestFirst(groups.flatMap(([id, group]) => boxOf(id, group, open?.number) ?? []));
   const wanted = boxes.filter(({ ticked }) => ticked);
-  const taken = takeWithin(withinLimits(wanted, limits), ROOM.ticked, barestBytes);
+  // A person has read each accepted suggestion, so those come on top of the limits and push no sure fix out.
+  const [sure, accepted] = [wanted.filter(({ id }) => isFixBox(id)), wanted.filter(({ id }) => !isFixBox(id))];
+  const taken = takeWithin([...withinLimits(sure, limits), ...accepted], ROOM.ticked, barestBytes);
   const unticked = boxes.filter(({ id, ticked }) => !ticked && isFixBox(id));
   const suggestions = boxes.filter(({ id, ticked }) => !ticked && !isFixBox(id));
-  const chosen = chooseSuggestions(suggestions, openPull ? state.latest?.boxes : undefined);
+  const chosen = chooseSuggestions(suggestions, open?.boxes);
   return {
     boxes: takeWithin([...taken, ...unticked, ...chosen], ROOM.all, barestBytes),
     postponed: countPlaces(wanted) - countPlaces(taken),
     unlisted: Math.max(0, suggestions.length - MAX_SUGGESTIONS),
-    declined: findings.length - countPlaces(wanted) - countPlaces(suggestions),
+    declined: resolutions.length - countPlaces(wanted) - countPlaces(suggestions),
   };
 }
 
-export function tickedFindings({ boxes }: Proposal): Finding[] {
+export function tickedFindings({ boxes }: Proposal): Placed[] {
   return boxes.flatMap(({ ticked, findings }) => (ticked ? findings : []));
 }
 
 /** The proposal without the ticked places that could not be put on the branch. */
-export function narrowProposal(proposal: Proposal, isOnBranch: (finding: Finding) => boolean): Proposal {
+export function narrowProposal(proposal: Proposal, isOnBranch: (finding: Placed) => boolean): Proposal {
   const boxes = proposal.boxes.flatMap((box) =>
-    box.ticked ? (toBox(box.id, true, box.findings.filter(isOnBranch)) ?? []) : box,
+    box.ticked ? (toBox(box.id, true, box.findings.filter(isOnBranch), box.keys) ?? []) : box,
   );
   return { ...proposal, boxes };
 }
 
 /** The findings that a pull request lists already. A box that is on its branch gains no new place. */
-export function alreadyListed(findings: readonly Finding[], record: PullRecord, build: Build | undefined): Finding[] {
+export function alreadyListed(all: readonly Resolution[], record: PullRecord, build: Build | undefined): Resolution[] {
   const places = placesOf(build ?? { files: [] });
-  return [...groupByBox(findings).values()].flatMap((group) => {
-    if (!group.flatMap(possibleBoxIds).some((id) => id in record.boxes)) return [];
-    const onBranch = group.filter((finding) => places.has(placeKey(finding)));
+  return [...groupByBox(all).values()].flatMap((group) => {
+    if (!group.flatMap(({ fix }) => possibleBoxIds(fix)).some((id) => id in record.boxes)) return [];
+    const onBranch = group.filter(({ fix }) => places.has(fix.place));
     return onBranch.length > 0 ? onBranch : group;
   });
 }
 
-export function toBoxRecords({ boxes }: Proposal, state: State): Record<string, BoxRecord> {
+export function toBoxRecords({ boxes }: Proposal): Record<string, BoxRecord> {
   return Object.fromEntries(
-    boxes.map(({ id, ticked, findings }) => {
-      const keys = (keysOf: (finding: Finding) => string | string[]): string[] => [
-        ...new Set(findings.flatMap(keysOf)),
-      ];
-      // Ticking a box again must lift whichever key it was declined under.
-      const declineKeys = keys((finding) => [declineKey(finding), ...(ticked ? [] : declinedKeys(state, finding))]);
-      const more = isFixBox(id) ? { acceptKeys: [] } : { acceptKeys: keys(acceptKey), places: keys(placeKey) };
-      return [id, { ticked, declineKeys, ...more }];
+    boxes.map(({ id, ticked, findings, keys }) => {
+      const changes = findings.map((finding) => changeSubject(finding, !isFixBox(id) && isRiskyPlace(finding)));
+      const subjects = distinctSubjects(isFixBox(id) ? "refuse" : "accept", changes);
+      return [id, { ticked, subjects, keys, places: isFixBox(id) ? undefined : findings.map(placeSubject) }];
     }),
   );
 }

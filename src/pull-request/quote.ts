@@ -34,3 +34,9 @@ export function quoteAll(words: readonly string[], most = 10): string {
 export function plural(count: number, noun: string, many = `${noun}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? noun : many}`;
 }
+
+/** In UTC. */
+export function dateOf(time: number, withTime = false): string {
+  const text = new Date(time).toISOString();
+  return withTime ? `${text.slice(0, 10)} ${text.slice(11, 16)} UTC` : text.slice(0, 10);
+}

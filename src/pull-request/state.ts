@@ -3,26 +3,24 @@ import type { Coverage } from "../scan/coverage.js";
 import type { Config } from "../settings/config.js";
 import type { Edit } from "../text/splice.js";
 import type { TreeEntry } from "./branch/listing.js";
-import type { Origin } from "./review/types.js";
+import type { Subject } from "./decisions/entry.js";
+import type { Sighting } from "./decisions/places.js";
+import type { Fix } from "./identity.js";
+import type { Receipt } from "./review/types.js";
 
 const VERSION = 1;
 
 export type CommentPlace = "conversation" | "diff" | "review";
 
-export interface Decline {
-  by: "tick" | "close" | "revert" | "command";
-  pull?: number;
-  /** When it lapses, in epoch milliseconds. Set if it was a bot that closed the pull request. */
-  until?: number;
-}
-
 export interface BoxRecord {
   /** As last seen on GitHub or written there. A body that differs holds a new decision. */
   ticked: boolean;
-  declineKeys: string[];
-  acceptKeys: string[];
+  /** What unticking a fix refuses, or ticking a suggestion accepts. */
+  subjects: Subject[];
+  /** Other keys of the entries that it shows, which changing it takes back. */
+  keys?: string[];
   /** A suggestion's places. */
-  places?: string[];
+  places?: Subject[];
 }
 
 /** Someone's edit of a body, as its webhook told it. */
@@ -31,6 +29,7 @@ export interface BodyEdit {
   from: string;
   to: string;
   at: number;
+  editor?: string;
   toggles: [id: string, ticked: boolean][];
 }
 
@@ -52,6 +51,12 @@ export interface PullRecord {
   hasOldReasons?: true;
   /** One-time steps that are done. */
   done: ("labels" | "reviewers" | "shared-notice")[];
+}
+
+/** A fix as it is stored: on the branch, merged, or shown on someone's pull request. */
+export interface PlacedFix extends Fix {
+  place: string;
+  box: string;
 }
 
 export interface PlacedEdit extends Edit {
@@ -81,9 +86,12 @@ export interface Build {
   /** Whether someone else's commits lie beneath it. */
   shared: boolean;
   files: FileEdits[];
-  savedWords: string[];
-  /** The word list that it changed: its blob afterwards, and what was there before. */
-  wordList?: { path: string; blob: string; replaced?: TreeEntry };
+  /** The ids of the `save` entries that it carries out. */
+  saved: string[];
+  /** The lists that it changed for those: each one's blob afterwards, and what was there before. */
+  lists: { path: string; blob: string; replaced?: TreeEntry }[];
+  /** An older release made it, and its edits still have that release's places. */
+  isMigrated?: true;
   /** The latest head known to descend from `head`. */
   seenHead?: string;
 }
@@ -94,15 +102,33 @@ export interface Merge {
   files: FileEdits[];
   /** The boxes that its body last showed unticked. */
   unticked: string[];
-  /** The places to put back. */
+  /** The places that are yet to be put back. */
   refused: string[];
 }
 
-/** A change to the ignored words, which are stored apart from the state. */
-export interface IgnoreChange {
-  change: "add" | "remove";
-  org: boolean;
-  words: string[];
+/** Places, on the day that begins at `day` in UTC. */
+export interface Day {
+  day: number;
+  proposed: number;
+  merged: number;
+  declined: number;
+}
+
+/** A `rebase` or `recreate` that waits for the branch to be planned. */
+export interface Rebuild {
+  how: "rebase" | "recreate";
+  /** The branch's tip when it was obeyed, and when it was asked for. */
+  tip: string;
+  at: number;
+  /** The key of its answer, and what that must add. */
+  answer: string;
+  remark?: string;
+}
+
+/** A request from the dashboard, and the places that it wants in the pull request. */
+export interface Obeyed extends Receipt {
+  wants?: string[];
+  saves?: true;
 }
 
 /** What is to be said about a command or another decision. Stored with its effects, so that a retry repeats neither. */
@@ -118,28 +144,25 @@ export interface Answer {
   saves?: true;
   /** The words that it gave a correction for, which may turn out to be nowhere in the text. */
   corrects?: string[];
-  /** Those that are still to be made. */
-  changes?: IgnoreChange[];
   /** How often GitHub has failed on the reaction. */
   failures?: number;
 }
 
-/** All that is remembered about one repository. Stored as JSON; a later release may add optional fields. */
+/** What proofpull has done in one repository. Stored as JSON; a later release may add optional fields. */
 export interface State {
   version: typeof VERSION;
-  /** By `declineKey`; or by `placeKey`, for a fix that was reverted or refused in one place. */
-  declined: Record<string, Decline>;
-  accepted: string[];
-  /** Suggestions that were seen and left unticked, by `acceptKey` or `placeKey`. They never turn into fixes. */
-  passedOver: string[];
+  /** Where the last scan saw each place. */
+  places: Sighting[];
+  /** The places that a pull request has held and not merged, and since when. */
+  offered: Record<string, { fix: PlacedFix; at?: number }>;
+  /** The same for those that were merged or are gone. Only their numbers are kept. */
+  ended: Day[];
+  /** The history that format 2 counted. */
+  counted?: Day[];
   /** Places whose fix was merged. One that is found again was reverted, unless the head is still `before`. */
   merged: { branch?: string; before?: string; places: string[] };
   /** Newest first. */
   merges: Merge[];
-  /** From `/fix`. */
-  corrections: [word: string, replacement: string][];
-  /** From `/ignore --save`, until they are merged. */
-  savedWords: string[];
   /** `withdrawn`: closed, but not as anyone's refusal. */
   pulls: Record<number, "open" | "closed" | "merged" | "withdrawn">;
   latest?: PullRecord;
@@ -151,14 +174,11 @@ export interface State {
   /** Newest first. A build is stored before the branch is moved to it. */
   builds: Build[];
   answers: Answer[];
-  /** When each recent word was last the subject of a command, since deliveries come in any order. */
-  commandTimes: [word: string, at: number, commentId: number, place: string][];
-  /** Who made each decision: by the key of a decline or an acceptance, or by `subjectOf`. */
-  origins?: Record<string, Origin>;
+  rebuild?: Rebuild;
   /** What was lately decided on the dashboard, as Markdown, and the pull request that says so. */
   notes?: { text: string; pull?: number }[];
   /** The dashboard's requests that were carried out, but are still in the inbox. */
-  obeyed?: string[];
+  obeyed?: Obeyed[];
   /** The last notice shown as a check run. */
   notice?: string;
   /** Whether the config asked for comments at the last scan. */
@@ -180,17 +200,14 @@ export interface State {
 export function readState(stored: unknown): State {
   const empty: State = {
     version: VERSION,
-    declined: {},
-    accepted: [],
-    passedOver: [],
+    places: [],
+    offered: {},
+    ended: [],
     merged: { places: [] },
     merges: [],
-    corrections: [],
-    savedWords: [],
     pulls: {},
     builds: [],
     answers: [],
-    commandTimes: [],
   };
   if (stored === undefined || stored === null) return empty;
   if ((stored as Partial<State>).version !== VERSION) {

@@ -25,6 +25,12 @@ export class Commands {
     return result?.numInsertedOrUpdatedRows === 1n;
   }
 
+  /** Whether it is pending or finished. */
+  async has(repositoryId: number, key: string): Promise<boolean> {
+    const query = this.database.read.selectFrom("commands").select("key");
+    return (await query.where((row) => row.and({ repository_id: repositoryId, key })).execute()).length > 0;
+  }
+
   /** In the order of arrival. */
   async pending(repositoryId: number): Promise<StoredCommand[]> {
     const rows = await this.database.read

@@ -25,6 +25,17 @@ export class Contributions {
     return row && { ...row, revision: row.revision ?? undefined, state: row.state ? JSON.parse(row.state) : undefined };
   }
 
+  /** Those on which something was shown, unless they were closed at the last look. */
+  async withState(repositoryId: number): Promise<{ pull: number; state: unknown }[]> {
+    const rows = await this.database.read
+      .selectFrom("contributions")
+      .select(["pull", "state"])
+      .where("repository_id", "=", repositoryId)
+      .where("revision", "<>", "")
+      .execute();
+    return rows.flatMap(({ pull, state }) => (state ? { pull, state: JSON.parse(state) } : []));
+  }
+
   /** A key that is left out stays as it is. */
   async save(repositoryId: number, pull: number, changes: Partial<Omit<StoredContribution, "asked">>): Promise<void> {
     const columns = { ...changes, state: JSON.stringify(changes.state), updated_at: Date.now() };

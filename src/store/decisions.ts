@@ -1,64 +1,92 @@
+import { type RawBuilder, sql } from "kysely";
+import type { Entry, Verdict } from "../pull-request/decisions/entry.js";
+import { keyOf } from "../text/tokens.js";
 import { among } from "./among.js";
 import { batches } from "./batches.js";
-import type { Database } from "./database.js";
-import { writeForRepository } from "./owned-write.js";
+import { type Database, type Sql, storable } from "./database.js";
 
-/** Any JSON object with these fields. */
-interface Described {
-  id: string;
-  kind: string;
-  at?: number;
-}
-
-export interface StoredDecision {
+interface Owners {
   repositoryId: number;
-  decision: unknown;
+  installationId: number;
 }
 
-/** Each repository's decisions in words, for the dashboard. Jobs go by the state, which knows many only by a digest. */
+export interface StoredEntry {
+  repositoryId: number;
+  entry: Entry;
+}
+
+/** The condition that a row of `decision_log` has neither been taken back nor lapsed. */
+export function isStanding(now = Date.now()): RawBuilder<boolean> {
+  return sql`((decision_log.ends_at is null or decision_log.ends_at > ${now})
+    and not exists (select 1 from decision_log as later where later.undoes = decision_log.id))`;
+}
+
+/** An entry belongs to its repository, unless it holds everywhere: then it outlives the repository. */
+export async function appendEntries(transaction: Sql, owners: Owners, entries: readonly Entry[]): Promise<void> {
+  if (entries.length === 0) return;
+  const { rows } = await sql<{ last: number | null }>`select max(position) as last from decision_log
+    where repository_id = ${owners.repositoryId} or installation_id = ${owners.installationId}`.execute(transaction);
+  const first = (rows[0]?.last ?? 0) + 1;
+  const values = entries.map((entry, at) => ({
+    id: entry.id,
+    repository_id: entry.isEverywhere ? null : owners.repositoryId,
+    installation_id: entry.isEverywhere ? owners.installationId : null,
+    position: first + at,
+    verdict: entry.verdict,
+    word: entry.subject.kind === "word" ? storable(keyOf(entry.subject.word)) : null,
+    decided_at: entry.origin.at ?? 0,
+    ends_at: entry.until === undefined ? null : Math.ceil(entry.until),
+    undoes: entry.undoes ?? null,
+    entry: JSON.stringify(entry),
+  }));
+  for (const batch of batches(values, 500)) await transaction.insertInto("decision_log").values(batch).execute();
+}
+
+/** Reads the log of decisions. It is written with a repository's state, by `Repositories.update`. */
 export class Decisions {
   constructor(private readonly database: Database) {}
 
-  /** Writes only what differs. */
-  async replace(repositoryId: number, decisions: readonly Described[]): Promise<void> {
-    const query = this.database.read.selectFrom("decisions").where("repository_id", "=", repositoryId);
-    const stored = new Map((await query.select(["id", "decision"]).execute()).map((row) => [row.id, row.decision]));
-    const rows = decisions.map((each) => ({
-      repository_id: repositoryId,
-      id: each.id,
-      kind: each.kind,
-      decided_at: each.at ?? 0,
-      decision: JSON.stringify(each),
-    }));
-    const added = rows.filter(({ id, decision }) => stored.get(id) !== decision);
-    for (const { id, decision } of rows) if (stored.get(id) === decision) stored.delete(id);
-    if (added.length + stored.size === 0) return;
-    await writeForRepository(this.database, repositoryId, async (transaction) => {
-      for (const ids of batches(stored.keys(), 500)) {
-        await transaction
-          .deleteFrom("decisions")
-          .where("repository_id", "=", repositoryId)
-          .where("id", "in", ids)
-          .execute();
-      }
-      for (const batch of batches(added, 500)) await transaction.insertInto("decisions").values(batch).execute();
-    });
+  /** All that bears on one repository, oldest first. */
+  async log({ repositoryId, installationId }: Owners): Promise<Entry[]> {
+    const rows = await this.database.read
+      .selectFrom("decision_log")
+      .select("entry")
+      .where((row) => row.or([row("repository_id", "=", repositoryId), row("installation_id", "=", installationId)]))
+      .orderBy("position")
+      .orderBy("id")
+      .execute();
+    return rows.map(({ entry }) => JSON.parse(entry));
   }
 
-  /** Newest first, and those of unknown age last. */
-  async list(
+  /** The repositories' own standing entries, newest first, and those of unknown age last. */
+  async standing(
     repositoryIds: readonly number[],
-    { kinds, limit }: { kinds?: readonly string[]; limit?: number } = {},
-  ): Promise<StoredDecision[]> {
-    let query = this.database.read
-      .selectFrom("decisions")
-      .select(["repository_id", "decision"])
+    verdicts: readonly Verdict[],
+    limit?: number,
+  ): Promise<StoredEntry[]> {
+    const query = this.database.read
+      .selectFrom("decision_log")
+      .select(["repository_id", "entry"])
       .where(among(this.database, repositoryIds))
+      .where("verdict", "in", verdicts)
+      .where(isStanding())
+      .$narrowType<{ repository_id: number }>()
       .orderBy("decided_at", "desc")
-      .orderBy("repository_id")
+      .orderBy("position", "desc")
       .orderBy("id");
-    if (kinds) query = query.where("kind", "in", kinds);
     const rows = await (limit === undefined ? query : query.limit(limit)).execute();
-    return rows.map((row) => ({ repositoryId: row.repository_id, decision: JSON.parse(row.decision) }));
+    return rows.map((row) => ({ repositoryId: row.repository_id, entry: JSON.parse(row.entry) }));
+  }
+
+  /** The standing entries that ignore a word in the whole installation, oldest first. */
+  async everywhere(installationId: number): Promise<Entry[]> {
+    const rows = await this.database.read
+      .selectFrom("decision_log")
+      .select("entry")
+      .where((row) => row.and({ installation_id: installationId, verdict: "ignore" }))
+      .where(isStanding())
+      .orderBy("position")
+      .execute();
+    return rows.map(({ entry }) => JSON.parse(entry));
   }
 }

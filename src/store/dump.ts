@@ -23,8 +23,6 @@ const KEYS: { [Table in DataTable]: (keyof Tables[Table] & string)[] } = {
   index_parts: ["repository_id", "part"],
   word_shares: ["repository_id", "bucket"],
   words: ["installation_id", "word"],
-  repository_ignored_words: ["repository_id", "word"],
-  installation_ignored_words: ["installation_id", "word"],
   commands: ["repository_id", "key"],
   deliveries: ["guid"],
   ended_sessions: ["id"],
@@ -35,7 +33,8 @@ const KEYS: { [Table in DataTable]: (keyof Tables[Table] & string)[] } = {
   allowances: ["installation_id", "name"],
   job_failures: ["key", "installation_id"],
   reviews: ["repository_id"],
-  decisions: ["repository_id", "id"],
+  decision_log: ["id"],
+  receipts: ["repository_id", "key"],
   activity: ["repository_id", "day"],
 };
 

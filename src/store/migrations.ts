@@ -1,5 +1,6 @@
-import { dashboardSchema } from "./dashboard-schema.js";
 import type { DatabaseLocation, Sql } from "./database.js";
+import { dashboardSchema } from "./format-3/dashboard-schema.js";
+import { decisionLogSteps } from "./format-3/decision-log.js";
 
 /** An SQL statement, or a function that converts rows. All the steps of an upgrade share one transaction. */
 export type Step = string | ((transaction: Sql) => Promise<void>);
@@ -96,6 +97,6 @@ function secondSchema(backEnd: DatabaseLocation["backEnd"]): string[] {
   ];
 }
 
-function thirdSchema(): Step[] {
-  return [...dashboardSchema()];
+function thirdSchema(backEnd: DatabaseLocation["backEnd"]): Step[] {
+  return [...dashboardSchema(), ...decisionLogSteps(backEnd)];
 }

@@ -1,5 +1,7 @@
+import type { Entry } from "../pull-request/decisions/entry.js";
 import { deleteFiles } from "./blobs.js";
 import { type Database, storable } from "./database.js";
+import { appendEntries } from "./decisions.js";
 import { hasInstallation, lockRepository, writeForInstallation, writeForRepository } from "./owned-write.js";
 import type { Tables } from "./tables.js";
 import { moveShare } from "./words.js";
@@ -33,6 +35,8 @@ export interface Repository extends RepositoryIdentity, RepositoryProgress {
 type RepositoryChanges = { [Key in keyof RepositoryProgress]?: RepositoryProgress[Key] | null } & {
   outcome?: string;
   state?: unknown;
+  /** To be added to the log. */
+  decisions?: readonly Entry[];
 };
 
 export class Repositories {
@@ -104,7 +108,8 @@ export class Repositories {
 
   /** Atomic. Does nothing once the repository is gone. */
   async update(id: number, changes: RepositoryChanges): Promise<void> {
-    await writeForRepository(this.database, id, async (transaction) => {
+    await writeForRepository(this.database, id, async (transaction, { installation_id: installationId }) => {
+      await appendEntries(transaction, { repositoryId: id, installationId }, changes.decisions ?? []);
       const columns = {
         counted_head: changes.countedHead,
         scanned_head: changes.scannedHead,

@@ -15,6 +15,7 @@ import { Indexes } from "./indexes.js";
 import { Installations } from "./installations.js";
 import { migrate } from "./migrate.js";
 import { HOUR_MS, Openings } from "./openings.js";
+import { Receipts } from "./receipts.js";
 import { Repositories } from "./repositories.js";
 import { Reviews } from "./reviews.js";
 import { SetupChecks } from "./setup-checks.js";
@@ -28,6 +29,7 @@ const EXPIRING = [
   { table: "openings", key: "installation_id, repository_id, opened_at", time: "opened_at", keptMs: HOUR_MS },
   // Longer than any session lasts.
   { table: "ended_sessions", key: "id", time: "ended_at", keptMs: DAY_MS },
+  { table: "receipts", key: "repository_id, key", time: "asked_at", keptMs: DAY_MS },
   { table: "cache", key: "installation_id, key", time: "stored_at", keptMs: 90 * DAY_MS },
   { table: "contributions", key: "repository_id, pull", time: "updated_at", keptMs: 180 * DAY_MS },
 ] as const;
@@ -41,6 +43,7 @@ export class Store {
   readonly ignoredWords: IgnoredWords;
   readonly reviews: Reviews;
   readonly decisions: Decisions;
+  readonly receipts: Receipts;
   readonly activity: Activity;
   readonly commands: Commands;
   readonly deliveries: Deliveries;
@@ -59,6 +62,7 @@ export class Store {
     this.ignoredWords = new IgnoredWords(database);
     this.reviews = new Reviews(database);
     this.decisions = new Decisions(database);
+    this.receipts = new Receipts(database);
     this.activity = new Activity(database);
     this.commands = new Commands(database);
     this.deliveries = new Deliveries(database);

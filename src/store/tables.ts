@@ -30,8 +30,6 @@ export interface Tables {
   index_parts: { repository_id: number; part: number; parts: number; generation: string; bytes: Uint8Array };
   word_shares: { repository_id: number; bucket: number; counts: Uint8Array };
   words: { installation_id: number; word: string } & Record<`${"public" | "private"}_${SumField}`, number>;
-  repository_ignored_words: { repository_id: number; word: string };
-  installation_ignored_words: { installation_id: number; word: string };
   commands: { repository_id: number; key: string; position: number; payload: string | null };
   deliveries: { guid: string; received_at: number };
   openings: { installation_id: number; repository_id: number; opened_at: number };
@@ -50,7 +48,20 @@ export interface Tables {
   setup_checks: { topic: string; checked_at: number; problems: string };
   job_failures: { key: string; installation_id: number; failures: number; set_aside: number; error: string };
   reviews: { repository_id: number; fixes: number; suggestions: number; digest: string; review: string };
-  decisions: { repository_id: number; id: string; kind: string; decided_at: number; decision: string };
+  /** An entry has a repository or an installation. The other columns repeat what is searched for in `entry`. */
+  decision_log: {
+    id: string;
+    repository_id: number | null;
+    installation_id: number | null;
+    position: number;
+    verdict: string;
+    word: string | null;
+    decided_at: number;
+    ends_at: number | null;
+    undoes: string | null;
+    entry: string;
+  };
+  receipts: { repository_id: number; key: string; who: string; asked_at: number; receipt: string };
   activity: { repository_id: number; day: number; proposed: number; merged: number; declined: number };
   /** SQLite only: on PostgreSQL, BullMQ keeps the jobs. */
   jobs: { key: string; installation_id: number; job: string; due_at: number | null; taken_at: number | null };

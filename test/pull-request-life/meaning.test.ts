@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { ignoring } from "../store/sample.js";
 import { BOTH_FIXED, expectNothingToDo, installed, right, type Scene, TWO_TYPOS, wrong } from "./scene.js";
 
 const PAGES = {
@@ -236,14 +237,14 @@ describe("/fix", () => {
 
   it("of a small word, as an earlier release stored it, is stopped by /ignore", async () => {
     const { app, repo } = await installed();
-    const state = (await app.store.repositories.state(repo.id)) as object;
-    await app.store.repositories.update(repo.id, { state: { ...state, corrections: [["the", "build"]] } });
+    const correction = ignoring("the", { verdict: "correct", replacement: "build" });
+    await app.store.repositories.update(repo.id, { decisions: [correction] });
     await app.revisit(repo);
     expect(repo.pull.files["b.md"]).toContain("Keep build files");
     repo.pull.comment("/ignore the");
     await app.settle();
     expect(repo.pull.files).toEqual(BOTH_FIXED);
-    expect(await app.store.repositories.state(repo.id)).toMatchObject({ corrections: [] });
+    expect(await app.store.decisions.standing([repo.id], ["correct"])).toEqual([]);
   });
 });
 

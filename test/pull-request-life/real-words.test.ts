@@ -35,7 +35,7 @@ describe.each([
     await expectNothingToDo(scene);
   });
 
-  it("is declined by a close only between its own neighbours", async () => {
+  it("is declined by a close only in its own place", async () => {
     const scene = await installed({ ...TWO_TYPOS, "one.md": one });
     const { app, repo } = scene;
     await tickAll(scene);
@@ -43,7 +43,7 @@ describe.each([
     repo.push({ "copy.md": one, "other.md": other, "c.md": "Wait untill it is done.\n" });
     await app.settle();
     await tickAll(scene);
-    expect(fixedPages(scene)).toEqual(["c.md", "other.md"]);
+    expect(fixedPages(scene)).toEqual(["c.md", "copy.md", "other.md"]);
   });
 });
 

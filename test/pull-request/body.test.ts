@@ -8,15 +8,14 @@ import type { Finding } from "../../src/proofread/finding.js";
 import { type BodyContent, isBodyCurrent, renderBody } from "../../src/pull-request/body/body.js";
 import { readBoxes } from "../../src/pull-request/body/markers.js";
 import { propose } from "../../src/pull-request/proposal.js";
-import { readState } from "../../src/pull-request/state.js";
 import { scanned } from "../scan/memory-source.js";
-import { finding } from "./findings.js";
+import { finding, resolved } from "./findings.js";
 
 const site = { webUrl: "https://github.com/acme/docs", branch: "main", private: false };
 
 function contentOf(findings: Finding[], fixes = 100): BodyContent {
   return {
-    proposal: propose(findings, readState(undefined), { fixes, files: 1000 }),
+    proposal: propose(resolved(findings), { fixes, files: 1000 }),
     site,
     saved: undefined,
     problems: [],
@@ -126,7 +125,11 @@ describe("a pull request's body", () => {
       "try “is built” · only suggested because it may be a name",
     ],
   ] satisfies [Partial<Finding>, string | undefined][])("keeps a reason only where it helps: %j", (more, note) => {
-    expect(/#L1\)(?: · (.*))?<\/sup>/.exec(renderBody(contentOf([finding("teh", "the", more)])))?.[1]).toBe(note);
+    expect(
+      /#L1\)(?: · (?!untick)(.*?))?(?: · untick[^<]*)?<\/sup>/.exec(
+        renderBody(contentOf([finding("teh", "the", more)])),
+      )?.[1],
+    ).toBe(note);
   });
 
   it("lets no quoted text mention, close, link or add markup", () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { commandLikeLines } from "../../src/pull-request/commands/command-line.js";
+import { commandLikeLines, mentionsIn } from "../../src/pull-request/commands/command-line.js";
 import { readCommands } from "../../src/pull-request/commands/comment.js";
 
 describe("a comment's commands", () => {
@@ -77,7 +77,9 @@ describe("a comment's commands", () => {
     fc.assert(
       fc.property(fc.array(piece, { maxLength: 12 }), (pieces) => {
         const commands = readCommands(pieces.join(""));
-        expect(commands.length).toBeLessThanOrEqual(commandLikeLines(pieces.join("")).length);
+        expect(commands.length).toBeLessThanOrEqual(
+          commandLikeLines(pieces.join("")).length || Math.min(1, mentionsIn(pieces.join("")).length),
+        );
         expect(JSON.stringify(commands)).not.toMatch(/[<>`@]/);
       }),
       { seed: 3, numRuns: 500 },

@@ -4,12 +4,12 @@ import type { RuleName } from "../../src/proofread/finding.js";
 import { acceptKey, boxId, declineKey, placeKey } from "../../src/pull-request/identity.js";
 import { countPlaces, propose, tickedFindings } from "../../src/pull-request/proposal.js";
 import { readState } from "../../src/pull-request/state.js";
-import { finding } from "./findings.js";
+import { finding, resolved } from "./findings.js";
 
 describe("a proposal", () => {
   it("takes the surest fixes first", () => {
     const findings = [0.91, 0.99, 0.95].map((confidence, at) => finding(`typo${at}`, "word", { confidence }));
-    const proposal = propose(findings, readState(undefined), { fixes: 2, files: 10 });
+    const proposal = propose(resolved(findings), { fixes: 2, files: 10 });
     expect(tickedFindings(proposal).map(({ confidence }) => confidence)).toEqual([0.99, 0.95]);
     expect(proposal.postponed).toBe(1);
   });
@@ -19,9 +19,8 @@ describe("a proposal", () => {
     fc.assert(
       fc.property(fc.array(fc.tuple(small, small)), small, small, small, (places, fixes, files, declined) => {
         const findings = places.map(([word, file]) => finding(`typo${word}`, "word", { path: `${file}.md` }));
-        const state = readState(undefined);
-        state.declined[declineKey(finding(`Typo${declined}`, "other"))] = { by: "close", pull: 1 };
-        const proposal = propose(findings, state, { fixes, files });
+        const key = declineKey(finding(`Typo${declined}`, "other"));
+        const proposal = propose(resolved(findings, [key]), { fixes, files });
         const ticked = tickedFindings(proposal);
         expect(proposal.boxes.length).toBeLessThanOrEqual(fixes);
         expect(new Set(ticked.map(({ path }) => path)).size).toBeLessThanOrEqual(files);
@@ -55,17 +54,15 @@ describe("what is remembered", () => {
       const [before = "", word = "", replacement = "", after = ""] = sentence.split(/[[>\]]/);
       return finding(word, replacement, { rule, context: { before, after } });
     };
-    const state = readState(undefined);
-    state.declined[declineKey(inSentence(declined, "repeated-word"))] = { by: "close", pull: 1 };
-    expect(propose([inSentence(found, "grammar")], state, { fixes: 1, files: 1 }).declined).toBe(isSame ? 1 : 0);
+    const resolutions = resolved([inSentence(found, "grammar")], [declineKey(inSentence(declined, "repeated-word"))]);
+    expect(propose(resolutions, { fixes: 1, files: 1 }).declined).toBe(isSame ? 1 : 0);
   });
 
   it("of a box that release 0.1 gave to all of a real word's places still covers them", () => {
     const then = finding("then", "than", { rule: "wrong-word" });
-    const state = readState(undefined);
-    state.declined[boxId({ ...then, rule: "article" })] = { by: "tick", pull: 1 };
-    expect(boxId(then) in state.declined).toBe(false);
-    expect(tickedFindings(propose([then], state, { fixes: 1, files: 1 }))).toEqual([]);
+    const shared = boxId({ ...then, rule: "article" });
+    expect(boxId(then)).not.toBe(shared);
+    expect(tickedFindings(propose(resolved([then], [shared], "tick"), { fixes: 1, files: 1 }))).toEqual([]);
   });
 
   it("keeps the keys that stored decisions and open pull requests use", () => {

@@ -2,9 +2,11 @@
 import { readFileSync } from "node:fs";
 import { inflateRawSync } from "node:zlib";
 import { expect, it } from "vitest";
-import { declinedKeys } from "../../src/pull-request/decisions/declines.js";
+import { DecisionLog } from "../../src/pull-request/decisions/log.js";
+import { identify } from "../../src/pull-request/decisions/places.js";
+import { isRefused } from "../../src/pull-request/decisions/resolve.js";
 import { acceptKey, boxId, declineKey, placeKey } from "../../src/pull-request/identity.js";
-import { readState } from "../../src/pull-request/state.js";
+import { convertRepository } from "../../src/store/format-3/old-state.js";
 import { scanned } from "../scan/memory-source.js";
 
 // The keys are those that f934176 gave. They must never change.
@@ -39,7 +41,7 @@ function sample(path) {
   const blobs = new Map(
     rows("blobs").map(({ id, bytes }) => [id, inflateRawSync(Buffer.from(bytes.base64, "base64"))]),
   );
-  return { state: readState(JSON.parse(rows("repository_states")[0].state)), blobs };
+  return { state: JSON.parse(rows("repository_states")[0].state), blobs };
 }
 
 it.each([
@@ -58,6 +60,7 @@ it.each([
   expect(all.map(placeKey)).toEqual(expect.arrayContaining(places));
   expect(all.map(boxId)).toEqual(expect.arrayContaining(Object.keys(state.latest.boxes)));
   expect(all.map(acceptKey)).toEqual(expect.arrayContaining(state.accepted));
-  const refused = all.filter((finding) => declinedKeys(state, finding).length > 0);
+  const { entries } = convertRepository({ id: 1, state, ignored: [], listed: [], days: [] }, new Map());
+  const refused = identify(all, []).placed.filter((finding) => isRefused(finding, new DecisionLog(entries)));
   expect(new Set(refused.map(({ word }) => word))).toEqual(new Set([declined]));
 });

@@ -3,7 +3,6 @@
 import { Readable } from "node:stream";
 import { expect, test } from "vitest";
 import { Inbox } from "../../src/app/inbox.js";
-import { readState } from "../../src/pull-request/state.js";
 import { importBackup } from "../../src/server/backup.js";
 import type { Store } from "../../src/store/store.js";
 import { jobsIn, repository } from "../queue/helpers.js";
@@ -20,7 +19,8 @@ async function expectSample(store: Store) {
     { id: PLANS, name: "plans", private: true, outcome: "clean" },
   ]);
   expect(await store.ignoredWords.list({ repositoryId: DOCS })).toEqual(new Set(["recieve"]));
-  expect(Object.values(readState(await store.repositories.state(DOCS)).declined)).toEqual([{ by: "tick", pull: 1 }]);
+  const refusals = await store.decisions.standing([DOCS], ["refuse"]);
+  expect(refusals.map(({ entry }) => entry.origin)).toEqual([{ via: "tick", pull: 1 }]);
   expect(await new Inbox(store, DOCS).read()).toMatchObject([{ kind: "comment", body: "/ignore definately" }]);
   const [blob = []] = (await store.blobs.get(PLANS, ["a676d79e5654eb1910b8a42834cb2295106a32ef"])).values();
   expect(Buffer.from(blob).toString()).toBe("Start the frobnicator first. Each frobnicator has a queue.\n");

@@ -1,9 +1,11 @@
 // format-2/ is written by scripts/write-format-2.ts. Every later release must read it as it is.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { readContributionState, shownAt } from "../../src/pull-request/contribution/state.js";
+import { describeDecisions } from "../../src/pull-request/review/decisions.js";
 import { importBackup } from "../../src/server/backup.js";
 import type { Storage } from "../../src/server/storage.js";
 import { jobsIn } from "../queue/helpers.js";
@@ -34,8 +36,8 @@ async function expectSample(storage: Storage) {
       { word: "begining", standing: "proposed" },
     ],
   });
-  expect(await store.decisions.list([repositoryId])).toMatchObject([
-    { decision: { kind: "declined", word: "untill", who: "maintainer", via: "tick", pull: 1 } },
+  expect(describeDecisions(await store.decisions.log({ repositoryId, installationId }))).toMatchObject([
+    { kind: "declined", word: "untill", who: "maintainer", via: "tick", pull: 1 },
   ]);
   expect(await store.activity.byDay([repositoryId])).toMatchObject([{ proposed: 2, merged: 0, declined: 1 }]);
   // Reading every table also shows that the sample lacks none.

@@ -1,9 +1,21 @@
+import { randomUUID } from "node:crypto";
+import type { Entry } from "../../src/pull-request/decisions/entry.js";
 import { DATA_TABLES, readPages } from "../../src/store/dump.js";
 import type { Store } from "../../src/store/store.js";
 import { addRepository } from "./back-ends.js";
 
 export const bytes = (text: string) => new TextEncoder().encode(text);
 export const used = (uses: number, contexts = 0) => ({ uses, contexts, capitalised: 0, code: 0 });
+
+export function ignoring(word: string, more: Partial<Entry> = {}): Entry {
+  return {
+    id: randomUUID(),
+    verdict: "ignore",
+    subject: { kind: "word", word },
+    origin: { at: Date.UTC(2026, 0, 2) },
+    ...more,
+  };
+}
 
 /** Puts a row for the installation into every table that has rows for installations. */
 export async function fill(store: Store, installationId: number, marker = "quokka") {
@@ -19,12 +31,13 @@ export async function fill(store: Store, installationId: number, marker = "quokk
   await store.blobs.put(repositoryId, new Map([["b1", bytes(`# The ${marker}\n`)]]));
   await store.indexes.put(repositoryId, bytes(`index of ${marker}`));
   await store.words.replace(repositoryId, new Map([[marker, used(5, 3)]]));
-  await store.ignoredWords.add({ repositoryId }, [`${marker}ish`]);
-  await store.ignoredWords.add({ installationId }, [`${marker}esque`]);
+  await store.repositories.update(repositoryId, {
+    decisions: [ignoring(`${marker}ish`), ignoring(`${marker}esque`, { isEverywhere: true })],
+  });
   await store.commands.add(repositoryId, "comment-1", { words: [marker], text: "line\u2028break" });
   await store.reviews.put(repositoryId, { fixes: 1, suggestions: 2 }, { findings: [marker] });
-  await store.decisions.replace(repositoryId, [{ id: marker, kind: "ignored", at: Date.UTC(2026, 0, 2) }]);
-  await store.activity.add(repositoryId, { proposed: 3, merged: 2, declined: 1 });
+  await store.receipts.add(repositoryId, [{ key: marker, who: "writer", at: Date.UTC(2026, 0, 2), remarks: [marker] }]);
+  await store.activity.replace(repositoryId, [{ day: Date.UTC(2026, 0, 2), proposed: 3, merged: 2, declined: 1 }]);
   await store.openings.reserve(installationId, repositoryId, { perHour: 5 });
   await store.contributions.save(repositoryId, 9, { revision: "r1", state: { shown: [marker] } });
   await store.allowances.spend(installationId, { name: "requests", most: 10, windowMs: 3_600_000 }, 4);

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { HOUR_MS } from "../../src/store/openings.js";
 import { addRepository, newLocation, newStore, onBothBackEnds, POSTGRES_URL, temporaryFolder } from "./back-ends.js";
-import { bytes, contentsOf, fill, used } from "./sample.js";
+import { bytes, contentsOf, fill, ignoring, used } from "./sample.js";
 
 // Straight to the terminal, since vitest's summary gives no reason for a skip.
 if (!POSTGRES_URL) process.stderr.write("Skipping the PostgreSQL tests: TEST_DATABASE_URL is not set.\n");
@@ -82,8 +82,11 @@ onBothBackEnds("the store", (backEnd) => {
   test("ignored words lose their case, and private repositories' are told apart", async () => {
     const store = await newStore(backEnd);
     for (const id of [1, 2, 3]) await addRepository(store, id, { isPrivate: id === 3 });
-    for (const repositoryId of [2, 3]) await store.ignoredWords.add({ repositoryId }, ["Teh", "TEH", "it's"]);
-    await store.ignoredWords.remove({ repositoryId: 2 }, ["IT'S"]);
+    for (const id of [2, 3]) {
+      const decisions = ["Teh", "TEH", "it's"].map((word) => ignoring(word));
+      if (id === 2) decisions.push(ignoring("IT'S", { verdict: "take-back", undoes: decisions[2].id }));
+      await store.repositories.update(id, { decisions });
+    }
     expect(await store.ignoredWords.list({ repositoryId: 2 })).toEqual(new Set(["teh"]));
     expect(await store.ignoredWords.elsewhere(1, 1, "all")).toEqual(new Set(["teh"]));
     expect(await store.ignoredWords.elsewhere(1, 1, "public")).toEqual(new Set());

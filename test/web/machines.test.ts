@@ -41,7 +41,8 @@ onBothBackEnds("the dashboard", (backEnd) => {
     expect((await visitor.fetch(DOCS)).status).toBe(404);
     expect(await contentsOf((await deployment.storage()).store)).toMatchObject({
       reviews: [],
-      decisions: [],
+      decision_log: [],
+      receipts: [],
       activity: [],
     });
   });

@@ -2,6 +2,7 @@ import { readContribution } from "../../github/contributions.js";
 import { InstallationError } from "../../github/errors.js";
 import { TreeTooLargeError } from "../../github/trees.js";
 import { readContributionState } from "../../pull-request/contribution/state.js";
+import { DecisionLog } from "../../pull-request/decisions/log.js";
 import { readState } from "../../pull-request/state.js";
 import type { Job } from "../../queue/job.js";
 import type { Repository } from "../../store/repositories.js";
@@ -56,6 +57,9 @@ async function check(run: Run, stored: Repository, number: number): Promise<void
     remote: { client, at: { owner: pull.repository.owner, repo: pull.repository.name } },
     facts: pull.repository,
     state: readState(await store.repositories.state(stored.id)),
+    decisions: new DecisionLog(
+      await store.decisions.log({ repositoryId: stored.id, installationId: run.installation.id }),
+    ),
     memory: readContributionState(before?.state),
     isMemoryComplete: before?.state !== undefined,
   };

@@ -4,8 +4,8 @@ import type { Repository } from "../../store/repositories.js";
 import type { Run } from "../context.js";
 import type { RepositoryRun } from "../repository/repository-run.js";
 
-/** One run of the job for someone's pull request. The repository's `state` is only read here. */
-export interface ContributionRun extends Run, Pick<RepositoryRun, "facts" | "remote" | "state"> {
+/** One run of the job for someone's pull request. The repository's `state` and `decisions` are only read here. */
+export interface ContributionRun extends Run, Pick<RepositoryRun, "facts" | "remote" | "state" | "decisions"> {
   stored: Repository;
   pull: Contribution;
   /** Only this job changes it. */

@@ -2,8 +2,9 @@ import { formatOf, isAmong } from "../../formats/index.js";
 import type { Finding } from "../../proofread/finding.js";
 import { type Listing, withChanges } from "../../pull-request/branch/listing.js";
 import { type NewTypo, newTypos } from "../../pull-request/contribution/new-typos.js";
-import { declinedKeys } from "../../pull-request/decisions/declines.js";
-import { keepPassedOver } from "../../pull-request/decisions/passed-over.js";
+import { asGone, decidedPlaces, identify } from "../../pull-request/decisions/places.js";
+import { resolve } from "../../pull-request/decisions/resolve.js";
+import type { Placed } from "../../pull-request/identity.js";
 import { chooseFiles } from "../../scan/choose-files.js";
 import { indexRepository } from "../../scan/index-repository.js";
 import { type Config, ConfigError } from "../../settings/config.js";
@@ -12,7 +13,6 @@ import type { RepositorySource } from "../../source/repository-source.js";
 import { countWords } from "../../vocabulary/count-words.js";
 import { grownVocabulary } from "../../vocabulary/grown-vocabulary.js";
 import type { Vocabulary } from "../../vocabulary/vocabulary.js";
-import { readAllIgnored } from "../repository/decisions/ignored-words.js";
 import { RepositoryFiles } from "../repository/repository-files.js";
 import { proofread } from "../repository/scan/find-typos.js";
 import { recallIndex } from "../repository/scan/kept-index.js";
@@ -65,8 +65,18 @@ async function proofreadAmongRest(
   // The share of a repository that has just gone public is still among the private sums.
   const share = stored.private && !facts.private ? new Map() : await store.words.share(facts.id);
   const grow = (vocabulary: Vocabulary): Vocabulary => grownVocabulary(vocabulary, share, countWords(index));
-  const ignored = await readAllIgnored(run);
-  return (await proofread(run, { source, index }, settings, { ignored, paths, grow })).findings;
+  return (await proofread(run, { source, index }, settings, { paths, grow })).findings;
+}
+
+/** A place is the one that the default branch has, or that was refused here, even if it has been reworded or moved. */
+function placedAsOnBase({ state, decisions, pull }: ContributionRun, found: Finding[], touched: Set<string>): Placed[] {
+  const refusals = decisions.standing("refuse");
+  const onBase = state.places.map((each) => (touched.has(each[1]) ? each : asGone(each)));
+  const here = decidedPlaces(
+    refusals.filter(({ origin }) => origin.pull === pull.number),
+    onBase,
+  );
+  return identify(found, [...onBase, ...here, ...decidedPlaces(refusals, [...onBase, ...here]).map(asGone)]).placed;
 }
 
 /** Of the pull request's own settings, only the words that they allow count. */
@@ -85,7 +95,7 @@ async function withoutListed(typos: NewTypo[], merged: RepositorySource, { optio
 
 /** What a pull request's new lines get wrong, by the base branch's settings and the maintainers' decisions. */
 export async function findNewTypos(run: ContributionRun, { base, changed, removed }: Changes): Promise<Report> {
-  const { store, facts, remote, state } = run;
+  const { store, facts, remote, decisions } = run;
   const passing = new Set(changed.flatMap(({ entry, before }) => [entry.id, ...(before ? [before.id] : [])]));
   const files = new RepositoryFiles(store, facts.id, remote, passing);
   const all = [...removed.map((path) => ({ path, entry: undefined })), ...changed];
@@ -109,9 +119,10 @@ export async function findNewTypos(run: ContributionRun, { base, changed, remove
   const { documents, unread } = await readDocuments(run, files, wanted, listsAmong(changed));
   if (documents.size === 0) return { mode, typos: [], unread };
   const found = await proofreadAmongRest(run, files, listing, new Set(documents.keys()), settings);
-  const byPath = new Map([...documents.keys()].map((path): [string, Finding[]] => [path, []]));
-  for (const finding of keepPassedOver(state, found)) {
-    if (declinedKeys(state, finding).length === 0) byPath.get(finding.path)?.push(finding);
+  const byPath = new Map([...documents.keys()].map((path): [string, Placed[]] => [path, []]));
+  for (const finding of placedAsOnBase(run, found, new Set([...documents.keys(), ...removed]))) {
+    const { fix, refusals } = resolve(finding, decisions);
+    if (refusals.length === 0) byPath.get(fix.path)?.push(fix);
   }
   const typos = [...documents].flatMap(([path, document]) => newTypos(document, byPath.get(path) ?? []));
   const mayBeList = ({ path }: Change): boolean => [undefined, "text", "comments"].includes(formatOf(path)?.name);

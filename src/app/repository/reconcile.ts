@@ -1,8 +1,6 @@
 import { readTip } from "../../github/refs.js";
 import { readSnapshot, TreeTooLargeError } from "../../github/trees.js";
-import type { Finding } from "../../proofread/finding.js";
 import { remarkOnUnusedCorrections } from "../../pull-request/commands/fix.js";
-import { nextLapse } from "../../pull-request/decisions/declines.js";
 import { badConfigNotice, describeMistakes } from "../../pull-request/notices.js";
 import { BRANCH } from "../../pull-request/pull.js";
 import { describeProblem } from "../../source/problem.js";
@@ -10,17 +8,20 @@ import { queueRepository } from "../context.js";
 import { queueOutdated } from "../contribution/commands.js";
 import type { Received } from "../inbox.js";
 import { answerCommands } from "./decisions/answer-commands.js";
+import type { Scene } from "./decisions/circumstances.js";
 import { obeyCommands } from "./decisions/obey-commands.js";
+import { remarkOnWaiting } from "./decisions/obey-requests.js";
 import { type Pulls, readDecisions } from "./decisions/read-decisions.js";
 import { keepReview } from "./keep-review.js";
 import { showNotice } from "./notify.js";
 import { explainObstacle } from "./publish/obstacles.js";
-import { publish, turnOff } from "./publish/publish.js";
+import { publish, withdraw } from "./publish/publish.js";
+import { finishRebuild } from "./publish/rebuild.js";
 import { askToRecheck } from "./recheck-others.js";
 import type { RepositoryRun, RunResult } from "./repository-run.js";
 import { forgetWords, updateWords } from "./scan/count-words.js";
 import type { Counted } from "./scan/counted.js";
-import { findCandidates, findTypos } from "./scan/find-typos.js";
+import { judged, scanner, type Typos } from "./scan/find-typos.js";
 import { noteSharedConfig, readSettings } from "./scan/read-settings.js";
 
 /** A month in milliseconds overflows the 32 bits that timers have. */
@@ -55,25 +56,27 @@ export async function countOnly(run: RepositoryRun): Promise<RunResult> {
   return "outcome" in counted ? counted : { outcome: "waiting" };
 }
 
-async function judgeHead(
+async function publishHead(
   run: RepositoryRun,
   counted: Counted,
   pulls: Pulls,
-  messages: readonly Received[],
+  scan: () => Promise<Typos>,
 ): Promise<RunResult> {
   const { head, setup } = counted;
   const { settings, mistakes } = setup;
-  const candidates = async (): Promise<Finding[]> => findCandidates(run, counted, await setup.reload());
-  await obeyCommands(run, messages, candidates, mistakes && describeMistakes(mistakes));
-  if (!settings.config.enabled) run.state.coverage = undefined;
-  if (!settings.config.enabled) return turnOff(run, pulls.open);
+  if (!settings.config.enabled) {
+    run.state.coverage = undefined;
+    await withdraw(run, pulls.open, "disabled");
+    return { outcome: "disabled" };
+  }
   const publishTypos = async (): Promise<RunResult> => {
-    const typos = await findTypos(run, counted, settings);
+    const typos = await scan();
     remarkOnUnusedCorrections(run.state, typos.findings);
-    const result = await publish(run, { head, setup, pulls, ...typos }).catch((error: unknown) =>
+    const findings = await judged(run, counted, typos.findings);
+    const result = await publish(run, { head, setup, pulls, ...typos, findings }).catch((error: unknown) =>
       explainObstacle(run, error, head, pulls.open),
     );
-    return { ...result, findings: typos.findings };
+    return { ...result, findings };
   };
   if (!mistakes) return publishTypos();
   await showNotice(run, head.commit, badConfigNotice(mistakes));
@@ -89,15 +92,17 @@ export async function reconcile(run: RepositoryRun, messages: readonly Received[
   // The others were judged without its words.
   if (run.stored.outcome === "failed" && run.stored.scannedHead === undefined) askToRecheck(run, "with-pull-request");
   const isBranchInUse = pulls.isBranchInUse || run.facts.defaultBranch === BRANCH;
-  if ("outcome" in counted || isBranchInUse) await obeyCommands(run, messages, async () => []);
-  const result: RunResult =
-    "outcome" in counted
-      ? counted
-      : isBranchInUse
-        ? { outcome: "branch-in-use" }
-        : await judgeHead(run, counted, pulls, messages);
+  const scanned = "outcome" in counted || isBranchInUse ? undefined : { counted, scan: scanner(run, counted) };
+  const findings: Scene["findings"] = async () => (await scanned?.scan())?.findings ?? [];
+  const scene = { open: pulls.open, counted: scanned?.counted, findings };
+  const mistakes = scanned?.counted.setup.mistakes;
+  await obeyCommands(run, messages, scene, mistakes && describeMistakes(mistakes));
+  const idle: RunResult = "outcome" in counted ? counted : { outcome: "branch-in-use" };
+  const result = scanned ? await publishHead(run, scanned.counted, pulls, scanned.scan) : idle;
+  finishRebuild(run.state, result);
+  await remarkOnWaiting(run, scene, result);
   // Booked by every run, since a job that is due sooner takes the place of a later one.
-  const lapse = nextLapse(run.state);
+  const lapse = run.decisions.nextLapse("refuse", "snooze");
   if (lapse) queueRepository(run, run.facts.id, Math.min(lapse - Date.now(), LONGEST_WAIT_MS));
   await keepReview(run, result, "head" in counted ? counted.head.commit : "");
   await run.saveState();

@@ -1,5 +1,6 @@
 import { AllowListError, InstallationError, isRefusal, RateLimitError } from "../../github/errors.js";
 import { type Permission, type RepositoryFacts, readPermission } from "../../github/repository.js";
+import { DecisionLog } from "../../pull-request/decisions/log.js";
 import { readState } from "../../pull-request/state.js";
 import type { Repository } from "../../store/repositories.js";
 import { queueInstallation, queueRepository, queueResume, type Run } from "../context.js";
@@ -8,7 +9,6 @@ import { isAllCounted } from "../installation/resume-waiting.js";
 import type { Outcome } from "../outcomes.js";
 import { finishRequests } from "./decisions/obey-requests.js";
 import { StaleError } from "./errors.js";
-import { keepActivity } from "./keep-review.js";
 import { haveFactsChanged, isCovered, locate } from "./locate-repository.js";
 import { noteVisibility, recheckOthers } from "./recheck-others.js";
 import { countOnly, reconcile } from "./reconcile.js";
@@ -35,10 +35,15 @@ async function withRepository(run: Run, stored: Repository, facts: RepositoryFac
     installationId: run.installation.id,
   });
   const state = readState(await repositories.state(id));
+  const decisions = new DecisionLog(
+    await run.store.decisions.log({ repositoryId: id, installationId: run.installation.id }),
+  );
   let saved = JSON.stringify(state);
   const saveState = async (): Promise<void> => {
     const now = JSON.stringify(state);
-    if (now !== saved) await repositories.update(id, { state });
+    if (now !== saved || decisions.unsaved.length > 0)
+      await repositories.update(id, { state, decisions: decisions.unsaved });
+    decisions.unsaved.length = 0;
     saved = now;
   };
   const remote = { client: run.client, at: { owner, repo: name } };
@@ -49,7 +54,7 @@ async function withRepository(run: Run, stored: Repository, facts: RepositoryFac
     return permission;
   };
   const files = new RepositoryFiles(run.store, id, remote);
-  return { ...run, stored, facts, remote, files, state, saveState, permissionOf };
+  return { ...run, stored, facts, remote, files, state, decisions, saveState, permissionOf };
 }
 
 async function record(run: Run, stored: Repository, { outcome, detail, pull }: RunResult): Promise<void> {
@@ -140,7 +145,5 @@ export async function syncRepository(run: Run, repositoryId: number): Promise<vo
     }
     run.log.info(`Starting again, because ${error.message}`);
     queueRepository(run, repositoryId, RESTART_MS);
-  } finally {
-    await keepActivity(run, repositoryId);
   }
 }

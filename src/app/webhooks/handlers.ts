@@ -1,5 +1,6 @@
 import type { Context, Probot } from "probot";
 import { isBot } from "../../github/accounts.js";
+import { mentionsIn } from "../../pull-request/commands/command-line.js";
 import { answerKey } from "../../pull-request/commands/order.js";
 import { BRANCH } from "../../pull-request/pull.js";
 import type { Queue } from "../../queue/queue.js";
@@ -68,7 +69,10 @@ async function onComment(intake: Intake, { payload }: Context<CommentEvent>): Pr
   if (!comment) return;
   // Spares a job for other people's issues and pull requests. The job has the last word on whose it is.
   const { user } = "issue" in payload ? payload.issue : payload.pull_request;
-  if (user && !isBot(user) && !(await intake.takesCommands(Number(payload.repository.id), comment.pull))) return;
+  const isPull = !("issue" in payload) || payload.issue.pull_request !== undefined;
+  const isNamed = isPull && mentionsIn(comment.body).some(({ name }) => name === "proofpull");
+  if (user && !isBot(user) && !isNamed && !(await intake.takesCommands(Number(payload.repository.id), comment.pull)))
+    return;
   await intake.lookAtRepository(payload, { message: [answerKey(comment), comment] });
 }
 

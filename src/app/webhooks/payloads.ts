@@ -1,7 +1,7 @@
 import type { Context } from "probot";
 import { isBot } from "../../github/accounts.js";
 import { describeEdit } from "../../pull-request/body/markers.js";
-import { commandLikeLines } from "../../pull-request/commands/command-line.js";
+import { commandLikeLines, mentionsIn } from "../../pull-request/commands/command-line.js";
 import type { Comment } from "../../pull-request/commands/order.js";
 import type { Message } from "../inbox.js";
 
@@ -29,11 +29,12 @@ function locate(payload: Context<CommentEvent>["payload"]): Comment {
   return { pull: payload.pull_request.number, place: "diff", ...written, diffLine };
 }
 
-/** Undefined unless a person wrote something that may be a command. */
+/** Undefined unless a person wrote something that may be a command, or may name the App. */
 export function readComment(payload: Context<CommentEvent>["payload"]): (Message & { kind: "comment" }) | undefined {
   const { body, user } = "review" in payload ? payload.review : payload.comment;
   const author = user?.login ?? payload.sender?.login;
-  if (!body || !author || isBot(user) || isBot(payload.sender) || commandLikeLines(body).length === 0) return undefined;
+  if (!body || !author || isBot(user) || isBot(payload.sender)) return undefined;
+  if (commandLikeLines(body).length + mentionsIn(body).length === 0) return undefined;
   return { kind: "comment", ...locate(payload), author, body };
 }
 

@@ -53,6 +53,7 @@ export function openWordList(
   { path, syntax, keys = [], anyCase }: ListPlace,
   bytes: Uint8Array | undefined,
   check: (result: Uint8Array) => void = () => {},
+  mayHold = isListable,
 ): WordList {
   const locate = (text: string): Listing => SYNTAXES[syntax](text, keys);
   const refusal = (cause: unknown): WordListError =>
@@ -63,7 +64,7 @@ export function openWordList(
     return found;
   };
   const update: WordList["update"] = (change, current = bytes) => {
-    const odd = change.add?.find((word) => !isListable(word));
+    const odd = change.add?.find((word) => !mayHold(word));
     if (odd !== undefined) throw new WordListError(`${quote(odd)} is not a word that a list can hold`);
     try {
       const file = decoded(current);

@@ -13,7 +13,7 @@ import { frame, readBoxes, readSignature, readSurroundings } from "./markers.js"
 /** GitHub takes 65,536 characters. Counting bytes is on the safe side of every way to count those. */
 const MAX_BODY_BYTES = 62_000;
 /** Part of the signature, so that a body in an earlier layout is written again. */
-const LAYOUT = 2;
+const LAYOUT = 3;
 /** A list of up to twice this length is shown whole. A longer one shows this many boxes, and folds the rest away. */
 const SHOWN = { fixes: 12, suggestions: 5 };
 
@@ -30,7 +30,16 @@ const DETAILS: Detail[] = [
 export interface BodyContent {
   proposal: Proposal;
   site: Site;
-  saved: { path: string; words: string[] } | undefined;
+  /** What `--save` adds to each file. */
+  saved?: { path: string; items: string[] }[];
+  /** Set if others have committed to the branch. */
+  shared?: {
+    /** The files that their commits change. */
+    paths: string[];
+    /** Those that keep the default branch from being merged in, and the places of the fixes that wait for that. */
+    conflicts: string[];
+    waiting: Pick<Finding, "path" | "word">[];
+  };
   /** Files that could not be read or written, or were past a limit. */
   problems: SettingsProblem[];
   /** What is wrong with the config. */
@@ -43,17 +52,36 @@ export interface BodyContent {
 
 const isInSource = ({ path }: Finding): boolean => formatOf(path)?.name === "comments";
 
-function summary({ proposal, saved }: BodyContent): string[] {
+function aboutOthers({ shared, site }: BodyContent): string[] {
+  if (!shared) return [];
+  const { paths, conflicts, waiting } = shared;
+  const words = quoteAll(waiting.map(({ word }) => word));
+  const files = quoteAll(
+    waiting.map(({ path }) => path),
+    5,
+  );
+  return [
+    paths.length > 0 && `The diff also has other people's changes to ${quoteAll(paths, 5)}, which are not listed here.`,
+    conflicts.length > 0 &&
+      `**Their commits keep ${quote(site.branch)} from being merged in**, because of ${quoteAll(conflicts, 5)}.`,
+    waiting.length > 0 &&
+      `${plural(waiting.length, "more fix waits", "more fixes wait")} for that: ${words} in ${files}.`,
+    conflicts.length > 0 && "Merge it into the branch yourself, or comment `/recreate` to drop their commits.",
+  ].filter((sentence) => typeof sentence === "string");
+}
+
+function summary({ proposal, saved = [], shared }: BodyContent): string[] {
   const findings = tickedFindings(proposal);
   const files = new Set(findings.map(({ path }) => path)).size;
   const lines = [
     findings.length > 0
       ? `This corrects **${plural(findings.length, "typo")}** in ${plural(files, "file")}. Merge it if they look right, and untick any that do not: the branch follows.`
-      : "No typo is left to correct here.",
+      : `No typo is ${shared?.waiting.length ? "corrected here yet" : "left to correct here"}.`,
   ];
-  if (findings.some(isInSource)) lines.push("In source files it changes only comments, and no code.");
+  if (findings.some(isInSource))
+    lines.push(`In source files ${shared?.paths.length ? "proofpull" : "it"} changes only comments, and no code.`);
   if (proposal.postponed > 0) lines.push("More fixes follow once this pull request is merged or closed.");
-  if (saved) lines.push(`It adds ${quoteAll(saved.words)} to ${quote(clip(saved.path, 200))}.`);
+  for (const { path, items } of saved) lines.push(`It adds ${quoteAll(items)} to ${quote(clip(path, 200))}.`);
   return [lines.join(" ")];
 }
 
@@ -123,14 +151,14 @@ function boxSections({ proposal, site }: BodyContent, detail: Detail): string[] 
  * What a reviewer acts on. It leaves out the reasons, whose counts drift with every push, and the places of mere
  * suggestions: neither is worth a write.
  */
-export function bodySignature({ proposal, site, saved, problems, mistakes, notes = [] }: BodyContent): string {
+export function bodySignature({ proposal, site, saved, shared, problems, mistakes, notes = [] }: BodyContent): string {
   const boxes = proposal.boxes
     .toSorted((a, b) => (a.id < b.id ? -1 : 1))
     .map(({ id, ticked, findings }) => [
       id,
       ticked && findings.map(({ path, line, context }) => [path, line, context]),
     ]);
-  return digest(LAYOUT, boxes, site, saved, problems, mistakes, proposal.postponed > 0, ...notes);
+  return digest(LAYOUT, boxes, site, saved, shared, problems, mistakes, proposal.postponed > 0, ...notes);
 }
 
 export function isBodyCurrent(body: string, content: BodyContent): boolean {
@@ -161,7 +189,7 @@ export function renderBody(content: BodyContent, previous = ""): string {
     ...(problems.length > 0 ? [folded("Some files were left out", listProblems(problems))] : []),
   ];
   const signature = bodySignature(content);
-  const opening = [...warning(content), ...summary(content)];
+  const opening = [...warning(content), ...summary(content), aboutOthers(content).join(" ")].filter(Boolean);
   return fit(previous, (detail) =>
     frame([...opening, ...boxSections(content, detail), ...footer].join("\n\n"), signature),
   );

@@ -1,7 +1,7 @@
 import { oncePerObject } from "../../lexicon/remembered.js";
 import type { Finding } from "../../proofread/finding.js";
 import type { Box } from "../box.js";
-import { isFixBox, isRealWord } from "../identity.js";
+import { isFixBox, isPutBack, isRealWord } from "../identity.js";
 import { clip, plural, quote } from "../quote.js";
 import { takeWithin } from "../within.js";
 import { boxLine } from "./markers.js";
@@ -88,6 +88,13 @@ function reasonsFor({ id, findings }: Box, group: readonly Finding[], isLast: bo
   ].filter((note) => typeof note === "string");
 }
 
+/** A word's box decides more than the places that it lists. */
+function reachOfUntick({ id, ticked, findings: [first] }: Box): string | false {
+  if (!isFixBox(id) || isPutBack(first) || first.rule === "whitespace") return false;
+  const where = isRealWord(first) ? "between the same neighbours" : "everywhere in this repository";
+  return ticked ? `untick to leave it alone ${where}` : `left alone ${where}`;
+}
+
 /** One line of the body, so that deleting the line deletes the box. */
 export function renderBox(box: Box, site: Site, detail: Detail, isListedTwice: boolean): string {
   const { id, ticked, findings } = box;
@@ -102,6 +109,7 @@ export function renderBox(box: Box, site: Site, detail: Detail, isListedTwice: b
     const isLast = at === groups.length - 1;
     const notes = [
       ...(detail.reason ? reasonsFor(box, groups.length > 1 ? group : findings, isLast) : []),
+      isLast && reachOfUntick(box),
       isLast && isListedTwice && "this word has another box, for other places",
     ];
     const text = [links + ((isLast && others) || ""), ...(detail.reason ? notes : [])].filter(Boolean).join(" · ");

@@ -1,6 +1,5 @@
-import type { Finding } from "../../proofread/finding.js";
 import type { Config } from "../../settings/config.js";
-import { boxId, digest, hasOwnBox } from "../identity.js";
+import { boxId, digest, hasOwnBox, type Placed } from "../identity.js";
 import type { Build, PlacedEdit } from "../state.js";
 import { fixFile, placeFixes } from "./fix-files.js";
 import {
@@ -18,26 +17,30 @@ import { isWorkflow } from "./unwritable.js";
 
 type Wording = Pick<Config, "commitMessage" | "signOff">;
 
-/** A word list with the words from `/ignore --save` in it. */
+/** A word list or the config, with what `--save` adds to it. */
 export interface SavedList {
   path: string;
   entry: TreeEntry;
-  words: string[];
+  /** The words and paths that are added, and the ids of their entries in the log. */
+  items: string[];
+  ids: string[];
 }
 
 /** What the branch should hold. */
 export interface Wanted {
   head: Snapshot;
   defaultBranch: string;
-  fixes: Finding[];
-  saved: SavedList | undefined;
+  fixes: Placed[];
+  saved: SavedList[];
   wording: Wording;
+  /** Whether a shared branch is to get the default branch's newest commit, even if no fix needs it. */
+  mustCatchUp?: boolean;
 }
 
 interface PlanTools {
   read: ReadEntries;
   /** Saves the same words in another version of the files. */
-  saveIn(listing: Listing): Promise<SavedList | undefined>;
+  saveIn(listing: Listing): Promise<SavedList[]>;
 }
 
 export interface BranchPlan {
@@ -47,6 +50,9 @@ export interface BranchPlan {
   /** None, if the branch is right as it is. */
   commits: { message: string; changes: FileChange[] }[];
   build: Omit<Build, "tip">;
+  /** The paths that others' commits change, and those of them that keep the default branch from being merged in. */
+  theirs: string[];
+  conflicts: string[];
 }
 
 /** Changes when the fixes or their files do, and with nothing else on the default branch. */
@@ -58,7 +64,17 @@ export function signatureOf({ head, defaultBranch, fixes, saved, wording }: Want
     const box = hasOwnBox(fix) ? [boxId(fix)] : [];
     return [path, entry?.id, entry?.mode, edit.start, edit.end, edit.after, ...box].join("\0");
   });
-  return digest(defaultBranch, wording.commitMessage, wording.signOff, saved?.path, saved?.entry.id, edits.sort());
+  const [list, ...more] = saved;
+  const { commitMessage, signOff } = wording;
+  return digest(
+    defaultBranch,
+    commitMessage,
+    signOff,
+    list?.path,
+    list?.entry.id,
+    edits.sort(),
+    ...more.map(({ entry }) => entry.id),
+  );
 }
 
 /** No text of the repository goes into these, since a commit's message can mention people and close issues. */
@@ -76,6 +92,8 @@ interface Footing {
   parents: string[];
   /** The files to make the fixes in. */
   start: Listing;
+  /** The paths that keep a shared branch from getting the newer files that it needs. */
+  conflicts?: string[];
 }
 
 /**
@@ -83,17 +101,26 @@ interface Footing {
  * the merge would not have to write someone's workflow.
  */
 async function findFooting(
-  { head, fixes, saved }: Wanted,
+  { head, fixes, saved, mustCatchUp }: Wanted,
   shared: SharedBranch | undefined,
   read: ReadEntries,
 ): Promise<Footing> {
   if (!shared) return { onto: head, parents: [head.commit], start: head.listing };
-  const paths = [...fixes, ...(saved ? [saved] : [])].map(({ path }) => path);
-  const isBehind = paths.some((path) => !isSameEntry(shared.base.listing.get(path), head.listing.get(path)));
-  const merged = isBehind ? await mergeTheirs(shared, head.listing, read) : undefined;
-  if (merged && !changesBetween(head.listing, merged).some(({ path }) => isWorkflow(path)))
-    return { onto: head, parents: [shared.tip.commit, head.commit], start: merged };
-  return { onto: shared.tip, parents: [shared.tip.commit], start: shared.theirs };
+  const isChanged = ({ path }: { path: string }): boolean =>
+    !isSameEntry(shared.base.listing.get(path), head.listing.get(path));
+  const isBehind = (mustCatchUp && shared.base.commit !== head.commit) || [...fixes, ...saved].some(isChanged);
+  const asItIs = { onto: shared.tip, parents: [shared.tip.commit], start: shared.theirs };
+  const theirs = changesBetween(shared.base.listing, shared.theirs);
+  if (!isBehind && !theirs.some(isChanged)) return asItIs;
+  const { merged, conflicts } = await mergeTheirs(shared, head.listing, read);
+  if (isBehind)
+    conflicts.push(
+      ...changesBetween(head.listing, merged)
+        .map(({ path }) => path)
+        .filter(isWorkflow),
+    );
+  if (conflicts.length > 0) return { ...asItIs, conflicts };
+  return isBehind ? { onto: head, parents: [shared.tip.commit, head.commit], start: merged } : asItIs;
 }
 
 /** Our own branch is built afresh on the default branch's head. A shared one only gets commits on top. */
@@ -103,11 +130,11 @@ export async function planBranch(
   tools: PlanTools,
 ): Promise<BranchPlan> {
   const { head } = wanted;
-  const { onto, parents, start } = await findFooting(wanted, shared, tools.read);
+  const { onto, parents, start, conflicts = [] } = await findFooting(wanted, shared, tools.read);
   const files = await placeFixes(wanted.fixes, head.listing, start, tools.read);
-  const saved = wanted.saved && shared ? await tools.saveIn(start) : wanted.saved;
+  const saved = wanted.saved.length > 0 && shared ? await tools.saveIn(start) : wanted.saved;
   const stage = (includes: (edit: PlacedEdit) => boolean): Listing =>
-    withChanges(start, [...files.map((file) => fixFile(file, file.edits.filter(includes))), ...(saved ? [saved] : [])]);
+    withChanges(start, [...files.map((file) => fixFile(file, file.edits.filter(includes))), ...saved]);
   const withWords = stage(({ whitespace, place }) => !whitespace || shared?.standing.has(place) === true);
   const whole = stage(() => true);
   const messages = commitMessages(wanted.wording);
@@ -115,19 +142,21 @@ export async function planBranch(
     { message: messages.words, changes: changesBetween(onto.listing, withWords) },
     { message: messages.whitespace, changes: changesBetween(withWords, whole) },
   ];
-  const replaced = saved && start.get(saved.path);
+  const lists = saved.map(({ path, entry }) => ({ path, blob: entry.id, replaced: start.get(path) }));
   return {
     tree: onto.tree,
     parents,
     commits: commits.filter(({ changes }) => changes.length > 0),
+    theirs: shared ? changesBetween((onto === head ? head : shared.base).listing, start).map(({ path }) => path) : [],
+    conflicts,
     build: {
       head: head.commit,
       signature: signatureOf(wanted),
       shared: shared !== undefined,
       files: files.map(({ path, edits }) => ({ path, blob: whole.get(path)?.id ?? "", edits })),
-      savedWords: saved?.words ?? [],
+      saved: saved.flatMap(({ ids }) => ids),
       // A list that a merge made is in no commit, so it could not be put back.
-      wordList: saved && !replaced?.bytes ? { path: saved.path, blob: saved.entry.id, replaced } : undefined,
+      lists: lists.filter(({ replaced }) => !replaced?.bytes),
     },
   };
 }

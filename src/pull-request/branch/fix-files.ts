@@ -1,7 +1,6 @@
-import type { Finding } from "../../proofread/finding.js";
 import { type Decoded, decode, encode } from "../../text/encoding.js";
 import { type Edit, spliceText } from "../../text/splice.js";
-import { boxId, keyContext, placeKey } from "../identity.js";
+import { boxId, nearWords, type Placed } from "../identity.js";
 import type { PlacedEdit } from "../state.js";
 import { carryEdits } from "./carry.js";
 import { type FileChange, type Listing, newEntry, type ReadEntries, type TreeEntry } from "./listing.js";
@@ -15,10 +14,10 @@ interface FixableFile {
   edits: PlacedEdit[];
 }
 
-function toPlacedEdit(finding: Finding): PlacedEdit {
+function toPlacedEdit(finding: Placed): PlacedEdit {
   const { edit, word, line, rule, replacement } = finding;
-  const fix = { rule, replacement, context: keyContext(finding), box: boxId(finding) };
-  return { ...edit, word, line, place: placeKey(finding), fix, ...(rule === "whitespace" && { whitespace: true }) };
+  const fix = { rule, replacement, context: nearWords(finding), box: boxId(finding) };
+  return { ...edit, word, line, place: finding.place, fix, ...(rule === "whitespace" && { whitespace: true }) };
 }
 
 function fitsEncoding(decoded: Decoded, { after }: Edit): boolean {
@@ -38,7 +37,7 @@ function withoutOverlaps(edits: readonly PlacedEdit[]): PlacedEdit[] {
   return kept;
 }
 
-function editsByPath(findings: readonly Finding[]): Map<string, PlacedEdit[]> {
+function editsByPath(findings: readonly Placed[]): Map<string, PlacedEdit[]> {
   const byPath = new Map<string, PlacedEdit[]>();
   for (const finding of findings) {
     const edits = byPath.get(finding.path) ?? [];
@@ -50,7 +49,7 @@ function editsByPath(findings: readonly Finding[]): Map<string, PlacedEdit[]> {
 
 /** Finds the place of each fix, which was made for the files of `scanned`, in those of `target`. */
 export async function placeFixes(
-  findings: readonly Finding[],
+  findings: readonly Placed[],
   scanned: Listing,
   target: Listing,
   read: ReadEntries,

@@ -1,22 +1,17 @@
 import { passageAround } from "../../formats/read.js";
-import type { Finding } from "../../proofread/finding.js";
 import { contextOf } from "../../proofread/locate.js";
 import { decode } from "../../text/encoding.js";
 import { Positions } from "../../text/lines.js";
 import { sentenceAround } from "../../text/shown.js";
 import { replacementOf } from "../decisions/placed-fix.js";
-import { PUT_BACK } from "../identity.js";
+import { digest, type Placed, PUT_BACK } from "../identity.js";
 import type { Merge, PlacedEdit } from "../state.js";
 import { traceEdits } from "./carry.js";
 import type { Listing, ReadEntries } from "./listing.js";
 import { isEditable } from "./shared-branch.js";
 
-export function isPutBack({ reason }: Finding): boolean {
-  return reason === PUT_BACK;
-}
-
 /** `inverse` takes a merged fix out of the text. The word it changes is a real one, so it is declined like any such. */
-function toFinding(path: string, text: string, inverse: PlacedEdit, word: string): Finding {
+function toFinding(path: string, text: string, inverse: PlacedEdit, word: string): Placed {
   // An edit can be smaller than its words, as when it only takes a doubled one out.
   const at = text.lastIndexOf(word, inverse.start);
   const isAround = at >= 0 && at + word.length >= inverse.end;
@@ -24,6 +19,7 @@ function toFinding(path: string, text: string, inverse: PlacedEdit, word: string
   const place = passageAround(path, text, start);
   const { before, after, also } = inverse;
   return {
+    place: digest("put-back", inverse.place),
     path,
     ...new Positions(text).at(start),
     word,
@@ -42,11 +38,7 @@ function toFinding(path: string, text: string, inverse: PlacedEdit, word: string
 }
 
 /** Fixes that undo a merge's refused ones, by the place that each undoes. Text that has changed since gets none. */
-export async function findPutBacks(
-  merge: Merge,
-  head: Listing,
-  read: ReadEntries,
-): Promise<[place: string, Finding][]> {
+export async function findPutBacks(merge: Merge, head: Listing, read: ReadEntries): Promise<[place: string, Placed][]> {
   const refused = new Set(merge.refused);
   const files = merge.files.flatMap(({ path, blob, edits }) => {
     const now = head.get(path);
@@ -60,9 +52,6 @@ export async function findPutBacks(
     const described = edits.map((edit) => ({ ...edit, replacement: replacementOf(edit) }));
     return traceEdits(merged.text, current.text, described)
       .inverses.filter(({ place }) => refused.has(place))
-      .map((inverse): [string, Finding] => [
-        inverse.place,
-        toFinding(path, current.text, inverse, inverse.replacement),
-      ]);
+      .map((inverse): [string, Placed] => [inverse.place, toFinding(path, current.text, inverse, inverse.replacement)]);
   });
 }

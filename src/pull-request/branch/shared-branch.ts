@@ -61,8 +61,8 @@ export async function separateWork(
       entry: newEntry(encode({ ...current, text: spliceText(current.text, trace.inverses) }), now.mode),
     });
   }
-  const list = build?.wordList;
-  if (list && tip.listing.get(list.path)?.id === list.blob) changes.push({ path: list.path, entry: list.replaced });
+  for (const { path, blob, replaced } of build?.lists ?? [])
+    if (tip.listing.get(path)?.id === blob) changes.push({ path, entry: replaced });
   return { tip, base, theirs: withChanges(tip.listing, changes), standing, undone };
 }
 
@@ -81,22 +81,20 @@ async function mergeFile(versions: (TreeEntry | undefined)[], read: ReadEntries)
   return text === false ? undefined : newEntry(encode({ ...head, text }), versions[0]?.mode);
 }
 
-/** The default branch's files with the others' work in them. Undefined if the two conflict. */
+/** The default branch's files with the others' work in them, and the paths where the two conflict. */
 export async function mergeTheirs(
   { base, theirs }: SharedBranch,
   head: Listing,
   read: ReadEntries,
-): Promise<Listing | undefined> {
+): Promise<{ merged: Listing; conflicts: string[] }> {
   const changes: FileChange[] = [];
+  const conflicts: string[] = [];
   for (const { path, entry } of changesBetween(base.listing, theirs)) {
     const [before, now] = [base.listing.get(path), head.get(path)];
-    if (isSameEntry(now, before) || isSameEntry(now, entry)) {
-      changes.push({ path, entry });
-      continue;
-    }
-    const merged = await mergeFile([before, entry, now], read);
-    if (!merged) return undefined;
-    changes.push({ path, entry: merged });
+    const isPlain = isSameEntry(now, before) || isSameEntry(now, entry);
+    const merged = isPlain ? entry : await mergeFile([before, entry, now], read);
+    if (isPlain || merged) changes.push({ path, entry: merged });
+    else conflicts.push(path);
   }
-  return withChanges(head, changes);
+  return { merged: withChanges(head, changes), conflicts };
 }

@@ -1,5 +1,5 @@
-import type { Finding } from "../../proofread/finding.js";
 import type { SettingsProblem } from "../../source/problem.js";
+import type { Resolution } from "../decisions/resolve.js";
 import type { State } from "../state.js";
 
 /** Any file there, a document too, needs the permission for workflows, which would let an App run code. */
@@ -16,12 +16,12 @@ export function whyUnwritable({ restricted }: State, path: string): string | und
 /** The findings that can be fixed, and a problem for each file that has others. */
 export function splitWritable(
   state: State,
-  all: readonly Finding[],
-): { findings: Finding[]; problems: SettingsProblem[] } {
-  const problems = [...new Set(all.map(({ path }) => path))].flatMap((path) => {
+  all: readonly Resolution[],
+): { writable: Resolution[]; problems: SettingsProblem[] } {
+  const problems = [...new Set(all.map(({ fix }) => fix.path))].flatMap((path) => {
     const reason = whyUnwritable(state, path);
     return reason ? { path, message: `its typos are left, as ${reason}` } : [];
   });
   const left = new Set(problems.map(({ path }) => path));
-  return { findings: all.filter(({ path }) => !left.has(path)), problems };
+  return { writable: all.filter(({ fix }) => !left.has(fix.path)), problems };
 }

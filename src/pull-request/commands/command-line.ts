@@ -1,12 +1,23 @@
 // Which lines of a comment look like commands. Cheap enough for the thread that answers webhooks.
 
-const NAMES = ["ignore", "unignore", "fix", "rescan", "list", "help"] as const;
+const NAMES = [
+  "ignore",
+  "unignore",
+  "exclude",
+  "snooze",
+  "fix",
+  "rebase",
+  "recreate",
+  "rescan",
+  "list",
+  "help",
+] as const;
 export type CommandName = (typeof NAMES)[number];
 
 const BULLET = String.raw`[ \t]*(?:(?:[-*+•]|\d{1,3}[.)])[ \t]+)?`;
-const COURTESY = String.raw`(?:(?:please|thanks|thank you|ok|okay)[,.!:]?[ \t]+){0,2}`;
+const COURTESY = String.raw`(?:(?:please|thanks|thank you|ok|okay|hey|hi)[,.!:]?[ \t]+){0,2}`;
 const EMPHASIS = "[*_`]{0,3}";
-const ADDRESS = String.raw`@([\w-]+)(?:\[bot\])?[,:]?[ \t]+(?:please[ \t]+)?/?`;
+const ADDRESS = String.raw`@([\w-]+)(?:\[bot\])?[,:]?[ \t]+(?:(?:can|could|would)[ \t]+you[ \t]+)?(?:please[ \t]+)?/?`;
 const COMMAND = new RegExp(
   String.raw`^(${BULLET}${COURTESY}${EMPHASIS})(?:/|${ADDRESS})(${NAMES.join("|")})${EMPHASIS}(?::|[.,!?]*(?=\s|$))`,
   "i",
@@ -38,4 +49,17 @@ export function commandLikeLines(comment: string): CommandLine[] {
       offset: index + indent.length,
     };
   });
+}
+
+/** Each name that follows an `@`, in lower case, and where it stands in `plainComment`'s text. */
+export function mentionsIn(comment: string): { name: string; offset: number }[] {
+  return Array.from(plainComment(comment).matchAll(/(?<![\w/@.-])@([\w-]+)(?![\w/-])/g), ({ 1: name = "", index }) => ({
+    name: name.toLowerCase(),
+    offset: index,
+  }));
+}
+
+/** What the App answers to. `botLogin` is its own account, which may have been registered under any name. */
+export function ownNames(botLogin = ""): string[] {
+  return ["proofpull", botLogin.replace(/\[bot\]$/, "").toLowerCase()];
 }

@@ -1,5 +1,6 @@
 import { isDocument } from "../../formats/index.js";
 import type { CommandLine, CommandName } from "./command-line.js";
+import { parseDuration } from "./duration.js";
 
 const MAX_COMMAND_WORDS = 100;
 const MAX_WORD_LENGTH = 64;
@@ -19,12 +20,19 @@ export interface Named {
   org: boolean;
 }
 
+type TypedPath = Pick<Term, "text" | "isQuoted">;
+
 export type Command =
   /** `saysHere`: it has words such as "this one". */
   | (Named & { name: "ignore"; save: boolean; saysHere: boolean })
   | (Named & { name: "unignore" })
   | { name: "fix"; word: string; replacement: string }
-  | { name: "rescan" | "list" | "help" }
+  | { name: "exclude"; paths: TypedPath[]; save: boolean }
+  /** An `/unignore` of paths. */
+  | { name: "unexclude"; paths: TypedPath[] }
+  | { name: "snooze"; forMs?: number; until?: number }
+  /** `unknown`: the App was named, and no command was given. */
+  | { name: "rescan" | "list" | "help" | "rebase" | "recreate" | "unknown" }
   /** `problem` quotes nothing of the comment. */
   | { name: "invalid"; meant: CommandName; problem: string };
 
@@ -38,7 +46,11 @@ const HERE =
   /\b(?:th(?:is|at) (?:one|line|place|time|case|instance|occurrence)|(?:only|just) (?:this|here)|here only)\b|^\s*here\b/i;
 const namesFiles = (word: string): boolean => /\/\**$/.test(word) || (word.includes(".") && isDocument(word));
 const ONLY_LETTERS = "A word can hold only letters, digits, apostrophes, hyphens and dots.";
-const OPTIONS: Partial<Record<CommandName, string[]>> = { ignore: ["org", "save"], unignore: ["org"] };
+const OPTIONS: Partial<Record<CommandName, string[]>> = {
+  ignore: ["org", "save"],
+  unignore: ["org"],
+  exclude: ["save"],
+};
 
 interface Arguments extends Omit<Named, "org"> {
   options: string[];
@@ -78,7 +90,7 @@ function findProblem(name: CommandName, words: readonly string[], options: reado
   if (words.some((word) => word.length > MAX_WORD_LENGTH))
     return `A word can have at most ${MAX_WORD_LENGTH} characters.`;
   if (name === "ignore" && namesFiles(words[0] ?? ""))
-    return "That looks like a file. To leave one alone, list it under the key exclude in the config.";
+    return "That looks like a file. To leave one alone, use /exclude, or list it under the key exclude in the config.";
   if (words.some((word) => !WORD.test(word))) return ONLY_LETTERS;
   return undefined;
 }
@@ -91,8 +103,34 @@ function parseFix(words: readonly string[], hasRemark: boolean): Command {
   return { name: "invalid", meant: "fix", problem };
 }
 
+function splitPaths(text: string): { paths: TypedPath[]; options: string[] } {
+  const all = Array.from(text.matchAll(ARGUMENT), ([bare, ...quotes]) => {
+    const quoted = quotes.find((each) => each !== undefined);
+    return { text: quoted?.trim() ?? bare.replace(/(?<=[^.])[.:;!?]$/, ""), isQuoted: quoted !== undefined };
+  });
+  const optionIn = ({ text, isQuoted }: TypedPath): string[] => (isQuoted ? [] : (OPTION.exec(text)?.slice(1) ?? []));
+  return {
+    paths: all.filter((each) => optionIn(each).length === 0 && each.text !== ",").slice(0, MAX_COMMAND_WORDS),
+    options: all.flatMap(optionIn).map((option) => option.toLowerCase()),
+  };
+}
+
+const looksLikePath = ({ text }: TypedPath): boolean => text.includes("/") || namesFiles(text);
+
 export function parseCommand({ name, rest }: CommandLine): Command {
-  if (name === "rescan" || name === "list" || name === "help") return { name };
+  if (name === "snooze") {
+    const duration = parseDuration(rest);
+    return duration ? { name, ...duration } : { name: "invalid", meant: name, problem: "That is no length of time." };
+  }
+  if (name === "exclude") {
+    const { paths, options } = splitPaths(rest);
+    const problem = findProblem(name, [], options);
+    return problem ? { name: "invalid", meant: name, problem } : { name, paths, save: options.includes("save") };
+  }
+  if (name !== "ignore" && name !== "unignore" && name !== "fix") return { name };
+  const { paths } = splitPaths(rest);
+  if (name === "unignore" && paths[0] && looksLikePath(paths[0]))
+    return { name: "unexclude", paths: paths.filter(looksLikePath) };
   const { terms, options, hasRemark } = splitArguments(rest);
   const words = terms.map(({ text }) => text);
   const problem = findProblem(name, words, options);

@@ -1,6 +1,6 @@
 import type { Nodes } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
-import { commandLikeLines, plainComment } from "./command-line.js";
+import { commandLikeLines, mentionsIn, ownNames, plainComment } from "./command-line.js";
 import { type Command, parseCommand } from "./commands.js";
 
 const MAX_COMMENT_COMMANDS = 100;
@@ -33,11 +33,13 @@ function plainRanges(text: string): [start: number, end: number][] {
 
 /**
  * The commands of a comment, in order. Each starts a line; one in a quote or in code is only being talked about.
- * `botLogin` is the App's own account, which may have been registered under any name.
+ * A comment that names the App and has none gets `unknown`, so that it is answered.
  */
 export function readCommands(comment: string, botLogin = ""): Command[] {
   const ranges = plainRanges(plainComment(comment).slice(0, MAX_COMMENT_LENGTH));
-  const names = ["proofpull", botLogin.replace(/\[bot\]$/, "").toLowerCase()];
+  const names = ownNames(botLogin);
+  const isPlain = ({ offset }: { offset: number }): boolean =>
+    ranges.some(([start, end]) => start <= offset && offset < end);
   // Lines come from the whole comment, so that the limit never cuts a word in two.
   const ours = commandLikeLines(comment).filter(
     ({ addressee }) => !addressee || names.includes(addressee.toLowerCase()),
@@ -46,7 +48,9 @@ export function readCommands(comment: string, botLogin = ""): Command[] {
     return [
       { name: "invalid", meant: ours[0].name, problem: "A command in backticks is not run, so type it without them." },
     ];
-  const lines = ours.filter(({ offset }) => ranges.some(([start, end]) => start <= offset && offset < end));
+  const lines = ours.filter(isPlain);
+  if (lines.length === 0 && mentionsIn(comment).some((each) => names.includes(each.name) && isPlain(each)))
+    return [{ name: "unknown" }];
   const extra = lines[MAX_COMMENT_COMMANDS];
   if (!extra) return lines.map(parseCommand);
   const problem = `A comment takes at most ${MAX_COMMENT_COMMANDS} commands, so none of these was run.`;

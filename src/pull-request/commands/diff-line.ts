@@ -1,5 +1,5 @@
-import { fixesIn, type PlacedFix } from "../decisions/placed-fix.js";
-import type { Build, PlacedEdit } from "../state.js";
+import { fixesIn } from "../decisions/placed-fix.js";
+import type { Build, PlacedEdit, PlacedFix } from "../state.js";
 
 /** Where in a diff a review comment stands. */
 export interface DiffLine {

@@ -1,7 +1,8 @@
 import type { Finding } from "../../proofread/finding.js";
 import { CONFIG_PATH } from "../../settings/config.js";
 import { keyOf } from "../../text/tokens.js";
-import { liftDeclines } from "../decisions/declines.js";
+import { resolve } from "../decisions/resolve.js";
+import { wordSubject } from "../decisions/subjects.js";
 import { correctionKey } from "../identity.js";
 import { quote, quoteAll } from "../quote.js";
 import type { State } from "../state.js";
@@ -24,7 +25,7 @@ function withOwnCapitals(word: string, replacement: string): string {
 }
 
 export function fix(order: Order, { word, replacement }: Command & { name: "fix" }): void {
-  const { state, answer } = order;
+  const { decisions, answer } = order;
   if (isCommonWord(word)) {
     answer.remarks.push(
       `Nothing was changed: ${quote(word)} is a common word, and \`/fix\` would replace it throughout the repository. If you do want that, add it under \`corrections\` in \`${CONFIG_PATH}\`. To change one place, commit to this branch.`,
@@ -32,17 +33,15 @@ export function fix(order: Order, { word, replacement }: Command & { name: "fix"
     return;
   }
   answer.done.push(`Correcting ${quote(word)} to ${quote(replacement)}.`);
-  if (!order.claim(word)) return;
   const key = keyOf(word);
-  const others = state.corrections.filter(([other]) => keyOf(other) !== key);
-  state.corrections = [...others, [key, withOwnCapitals(word, replacement)]];
-  delete state.declined[correctionKey(word, replacement)];
-  liftDeclines(
-    state,
-    order.found.filter((each) => keyOf(each.word) === key),
-  );
-  order.changeIgnored("remove", false, [word]);
-  order.forgetSaved([word]);
+  const earlier = (["correct", "ignore", "save"] as const).flatMap((verdict) => order.aboutWords(verdict, [word]));
+  if (!order.decide({ verdict: "correct", subject: wordSubject(key), replacement: withOwnCapitals(word, replacement) }))
+    return;
+  const refusals = [
+    ...order.found.filter((each) => keyOf(each.word) === key).flatMap((each) => resolve(each, decisions).refusals),
+    ...decisions.about("refuse", [correctionKey(word, replacement)]),
+  ];
+  order.takeBack([...earlier, ...refusals.filter(({ verdict }) => verdict === "refuse")]);
   if (!order.warnIfIgnoredByOrg([word])) answer.corrects = [...(answer.corrects ?? []), word];
 }
 

@@ -1,8 +1,8 @@
 import { keyOf } from "../../text/tokens.js";
-import { isIgnored } from "../decisions/declines.js";
 import { refuseLate } from "../decisions/merges.js";
-import type { PlacedFix } from "../decisions/placed-fix.js";
-import { declineKey, type Fix, isRealWord, savedWordKey } from "../identity.js";
+import { isRefused } from "../decisions/resolve.js";
+import { changeSubject, placeSubject, wordSubject } from "../decisions/subjects.js";
+import { declineKey, type Fix, isRealWord } from "../identity.js";
 import { tooLate, wordsOf } from "../messages.js";
 import { plural, quoteAll } from "../quote.js";
 import type { Command } from "./commands.js";
@@ -56,26 +56,23 @@ function interpret(order: Order, { terms, hasRemark }: Ignore): Meaning {
 
 function storeWords(order: Order, { org, save }: Pick<Ignore, "org" | "save">, named: readonly string[]): void {
   if (named.length === 0) return;
-  const { state, answer } = order;
   const words = [...new Map(named.map((word) => [keyOf(word), word])).values()];
-  const claimed = words.filter((word) => order.claim(word, org));
-  order.changeIgnored("add", org, claimed);
-  answer.done.push(`Ignoring ${quoteAll(words, 100)} in ${org ? "every repository" : "this repository"}.`);
-  if (!save) return;
-  order.forgetSaved(claimed);
-  state.savedWords.push(...claimed);
-  for (const word of claimed) delete state.declined[savedWordKey(word)];
-  answer.saves = true;
+  for (const subject of words.map(wordSubject)) {
+    if (order.decide({ verdict: "ignore", subject, isEverywhere: org || undefined }) && save)
+      order.decide({ verdict: "save", subject });
+  }
+  order.answer.done.push(`Ignoring ${quoteAll(words, 100)} in ${org ? "every repository" : "this repository"}.`);
+  if (save) order.answer.saves = true;
 }
 
 function declinePlaces(order: Order, fixes: readonly Target[], isHereOnly: boolean): void {
   if (fixes.length === 0) return;
-  const { state, answer, comment } = order;
-  for (const fix of fixes.filter(({ place }) => order.claim(place))) {
-    state.declined[isHereOnly ? fix.place : declineKey(fix)] = { by: "command", pull: comment.pull || undefined };
+  const { answer } = order;
+  for (const fix of new Map(fixes.map((each) => [isHereOnly ? each.place : declineKey(each), each])).values()) {
+    const subject = isHereOnly ? placeSubject(fix) : changeSubject(fix);
     // Release 0.1 took `/fix the build` at its word.
-    if (fix.rule === "correction" && !isHereOnly)
-      state.corrections = state.corrections.filter(([word]) => word !== keyOf(fix.word));
+    if (order.decide({ verdict: "refuse", subject }, [declineKey(fix)]) && fix.rule === "correction" && !isHereOnly)
+      order.takeBack(order.aboutWords("correct", [fix.word]));
   }
   answer.done.push(`Dropped the fix in ${plural(fixes.length, "place")}: ${describeFixes(fixes).join("; ")}.`);
   const scope = isHereOnly ? "that place" : "the same neighbouring words";
@@ -94,7 +91,7 @@ function remarkOn(
   const { remarks } = order.answer;
   const small = unmatched.filter(isSmallWord);
   const news = unmatched.filter(
-    (name) => !isSmallWord(name) && !isIgnored(order.ignored[command.org ? "org" : "here"], name),
+    (name) => !isSmallWord(name) && order.aboutWords("ignore", [name], command.org).length === 0,
   );
   if (news.length > 0)
     remarks.push(
@@ -114,30 +111,22 @@ function remarkOn(
     remarks.push("`--org` and `--save` do not apply to so small a word.");
 }
 
-/** Gives the fixes that were merged already, and are to be put back. */
-function answerIfMerged(
-  order: Order,
-  fixes: readonly Target[],
-  words: readonly string[],
-  isHereOnly: boolean,
-): PlacedFix[] {
-  const { merge, state, comment, answer } = order;
+function answerIfMerged(order: Order, fixes: readonly Target[], words: readonly string[], isHereOnly: boolean): void {
+  const { merge, state, decisions, answer } = order;
   if (!merge) {
-    if (state.pulls[comment.pull] === "merged")
+    if (state.pulls[answer.pull] === "merged")
       answer.remarks.push(
         "This pull request is already merged, and proofpull no longer has the record to put its fixes back.",
       );
-    return [];
+    return;
   }
   const coverOf = (fix: Target): string => (isHereOnly ? fix.place : declineKey(fix));
   const [covered, stored] = [new Set(fixes.map(coverOf)), new Set(words.map(keyOf))];
-  const late = order.mergedFixes([merge]).filter((fix) => covered.has(coverOf(fix)) || stored.has(keyOf(fix.word)));
-  const refused = refuseLate(
-    merge,
-    late.filter(({ place }) => order.claim(place)),
-  );
+  const late = order
+    .mergedFixes([merge])
+    .filter((fix) => (covered.has(coverOf(fix)) || stored.has(keyOf(fix.word))) && isRefused(fix, decisions));
+  const refused = refuseLate(state, merge, late);
   if (refused.length > 0) answer.remarks.push(tooLate(refused));
-  return refused;
 }
 
 /** Whether refusing it, with no option, ignores its word. */
@@ -145,8 +134,8 @@ export function isIgnorable(fix: Fix): boolean {
   return !isRealWord(fix) && !isSmallWord(fix.word) && fix.rule !== "whitespace";
 }
 
-/** What `/ignore` does once it is known which fixes are meant. Gives those that were merged already. */
-export function refuseFixes(order: Order, fixes: readonly Target[], isHereOnly: boolean): PlacedFix[] {
+/** What `/ignore` does once it is known which fixes are meant. */
+export function refuseFixes(order: Order, fixes: readonly Target[], isHereOnly: boolean): void {
   const isWholeWord = (fix: Target): boolean => !isHereOnly && isIgnorable(fix);
   const words = fixes.filter(isWholeWord).map(({ word }) => word);
   storeWords(order, { org: false, save: false }, words);
@@ -155,14 +144,13 @@ export function refuseFixes(order: Order, fixes: readonly Target[], isHereOnly: 
     fixes.filter((fix) => !isWholeWord(fix)),
     isHereOnly,
   );
-  return answerIfMerged(order, fixes, words, isHereOnly);
 }
 
 /** A misspelling is refused as a word. A real word is refused only where it stands, unless an option says otherwise. */
 export function ignore(order: Order, command: Ignore): void {
   const meaning = interpret(order, command);
   const { fixes, named, unmatched } = meaning;
-  const { diffLine } = order.comment;
+  const diffLine = order.comment?.diffLine;
   if (fixes.length + unmatched.length === 0) {
     order.refuse("ignore", diffLine ? "No word was fixed on that line." : "Name at least one word.");
     return;

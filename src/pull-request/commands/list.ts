@@ -1,22 +1,16 @@
 import { keyOf } from "../../text/tokens.js";
-import { declinesOf } from "../decisions/declines.js";
-import { type Fix, isRealWord, keyContext, placeKey } from "../identity.js";
-import { clip, quote, quoteAll } from "../quote.js";
-import type { Decline, State } from "../state.js";
+import type { Entry, Wording } from "../decisions/entry.js";
+import { corrections, ignoredWords, resolve } from "../decisions/resolve.js";
+import { amongNeighbours, wordsOfSubject } from "../decisions/subjects.js";
+import { clip, dateOf, quote, quoteAll } from "../quote.js";
 import type { Order } from "./order.js";
+import type { Target } from "./targets.js";
 import { isSmallWord } from "./words.js";
 
 const MAX_WORDS = 150;
 const MAX_FIXES = 50;
 
-/** A real word with its nearest neighbours, among which alone a decision about it holds. */
-export function amongNeighbours(fix: Fix): string | undefined {
-  const { before, after } = keyContext(fix);
-  const among = `${before.split(" ").at(-1)} ${fix.word} ${after.split(" ")[0]}`.trim();
-  return isRealWord(fix) && among !== fix.word ? among : undefined;
-}
-
-function describeFix(fix: Fix): string {
+function describeFix(fix: Wording): string {
   const short = (text: string): string => quote(clip(text, 64));
   if (fix.rule === "whitespace") return `stray white space in ${short(fix.path)}`;
   const among = amongNeighbours(fix);
@@ -28,56 +22,77 @@ function firstOf(lines: readonly string[], most: number): string[] {
   return distinct.length > most ? [...distinct.slice(0, most), `and ${distinct.length - most} more`] : distinct;
 }
 
-export function describeFixes(fixes: readonly Fix[]): string[] {
+export function describeFixes(fixes: readonly Wording[]): string[] {
   return firstOf(fixes.map(describeFix), 10);
 }
 
-function describeDecline({ by, pull, until }: Decline): string {
-  if (until) return `#${pull} was closed by a bot, so it comes back on ${new Date(until).toISOString().slice(0, 10)}`;
-  return {
-    tick: `unticked in #${pull}`,
-    close: `#${pull} was closed`,
-    command: pull ? `refused in #${pull}` : "refused on the dashboard",
-    revert: "reverted",
-  }[by];
+/** How a refusal or an exclusion came about. */
+export function describeOrigin({ verdict, subject, until, origin: { via, pull } }: Entry): string {
+  if (verdict === "exclude") return `${quoteAll([wordsOfSubject(subject)?.word ?? ""])} is excluded`;
+  if (until) return `#${pull} was closed by a bot, so it comes back on ${dateOf(until)}`;
+  if (via === "tick") return `unticked in #${pull}`;
+  if (via === "close") return `#${pull} was closed`;
+  if (via === "revert") return "reverted";
+  return via === "dashboard" || !pull ? "refused on the dashboard" : `refused in #${pull}`;
 }
 
-function declinedLines(state: State, fixes: readonly Fix[]): string[] {
-  return fixes.flatMap((fix) => {
-    const [decline] = declinesOf(state, fix);
-    const where =
-      decline && placeKey(fix) in state.declined ? ` at ${quote(clip(`${fix.path}:${fix.line}`, 100))}` : "";
-    return decline ? `${describeFix(fix)}${where}: ${describeDecline(decline)}` : [];
+function linesAbout(fix: Target, entries: readonly Entry[], describe: (entry: Entry) => string): string[] {
+  return entries.map((entry) => {
+    const where = wordsOfSubject(entry.subject)?.path ? ` at ${quote(clip(`${fix.path}:${fix.line}`, 100))}` : "";
+    return `${describeFix(fix)}${where}: ${describe(entry)}`;
   });
 }
 
 /** An admin may have named the others in a private repository. */
-function orgWordsToShow({ ignored, circumstances, found }: Order): string[] {
-  const inText = new Set(found.map(({ word }) => keyOf(word)));
-  return [...ignored.org].filter((word) => circumstances.isPrivate || isSmallWord(word) || inText.has(keyOf(word)));
+function orgWordsToShow(order: Order): string[] {
+  const inText = new Set(order.found.map(({ word }) => keyOf(word)));
+  const isQuotable = ({ origin }: Entry): boolean => order.circumstances.quotable.has(origin.repository ?? 0);
+  return ignoredWords(order.decisions, true).filter(
+    (word) => isSmallWord(word) || inText.has(word) || order.aboutWords("ignore", [word], true).some(isQuotable),
+  );
 }
 
 /** The answer to `/list`. */
 export function listDecisions(order: Order): string {
-  const { state, ignored, found } = order;
-  const orgWords = orgWordsToShow(order);
-  const hidden = ignored.org.size - orgWords.length;
-  const small = [...ignored.here, ...orgWords].filter(isSmallWord);
+  const { decisions, found } = order;
+  const [here, orgWords] = [ignoredWords(decisions, false), orgWordsToShow(order)];
+  const hidden = ignoredWords(decisions, true).length - orgWords.length;
   const bullets = (lines: string[]): string =>
     firstOf(lines, MAX_FIXES)
       .map((line) => `\n- ${line}`)
       .join("");
+  const resolved = found.map((fix) => resolve(fix, decisions));
+  const declined = resolved.flatMap(({ fix, refusals }) =>
+    linesAbout(
+      fix,
+      refusals.filter(({ verdict }) => verdict === "refuse"),
+      describeOrigin,
+    ),
+  );
+  const accepted = resolved.flatMap(({ fix, standing, acceptances }) =>
+    linesAbout(fix, standing === "wanted" ? acceptances : [], ({ origin: { via, pull } }) =>
+      via === "dashboard" ? "accepted on the dashboard" : `ticked${pull ? ` in #${pull}` : ""}`,
+    ),
+  );
+  const excluded = decisions.standing("exclude").flatMap(({ subject }) => wordsOfSubject(subject)?.word ?? []);
+  const snoozedUntil = decisions.nextLapse("snooze");
   const sections = [
-    ["Ignored in this repository", quoteAll([...ignored.here], MAX_WORDS)],
+    ["Snoozed until", snoozedUntil && dateOf(snoozedUntil)],
+    ["Ignored in this repository", quoteAll(here, MAX_WORDS)],
     [
       "Ignored in every repository",
       [quoteAll(orgWords, MAX_WORDS), hidden > 0 && `${hidden} that only a private repository can list`]
         .filter(Boolean)
         .join(", and "),
     ],
-    ["Small words among those, each of which turns off every check of it", quoteAll(small, MAX_WORDS)],
-    ["Corrections from `/fix`", bullets(state.corrections.map((pair) => pair.map((word) => quote(word)).join(" → ")))],
-    ["Declined fixes whose text is still there", bullets(declinedLines(state, found))],
+    [
+      "Small words among those, each of which turns off every check of it",
+      quoteAll([...here, ...orgWords].filter(isSmallWord), MAX_WORDS),
+    ],
+    ["Excluded", quoteAll(excluded, MAX_WORDS)],
+    ["Corrections from `/fix`", bullets([...corrections(decisions)].map((pair) => pair.map(quote).join(" → ")))],
+    ["Declined fixes whose text is still there", bullets(declined)],
+    ["Accepted suggestions that are not merged yet", bullets(accepted)],
   ].flatMap(([title, text]) => (text ? `**${title}:** ${text}` : []));
   if (sections.length === 0)
     return "Nothing is ignored or declined here, apart from what a config or word list allows.";

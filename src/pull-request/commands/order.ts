@@ -1,15 +1,14 @@
-import type { Finding } from "../../proofread/finding.js";
-import { keyOf } from "../../text/tokens.js";
-import { isPutBack } from "../branch/put-back.js";
-import { fixesIn, type PlacedFix, placeFinding } from "../decisions/placed-fix.js";
-import { possibleBoxIds, twinBox } from "../identity.js";
+import type { Entry, Origin, Subject } from "../decisions/entry.js";
+import type { DecisionLog, Records } from "../decisions/log.js";
+import { fixesIn, slimFix } from "../decisions/placed-fix.js";
+import { entryKey, wordKey } from "../decisions/subjects.js";
+import { isPutBack, type Placed, possibleBoxIds, twinBox } from "../identity.js";
 import { USAGE } from "../messages.js";
+import type { Pull } from "../pull.js";
 import { quoteAll } from "../quote.js";
-import type { Answer, CommentPlace, IgnoreChange, Merge, State } from "../state.js";
+import type { Answer, CommentPlace, Merge, PlacedFix, State } from "../state.js";
 import { type DiffLine, fixesAt } from "./diff-line.js";
 import type { Target } from "./targets.js";
-
-const REMEMBERED_WORDS = 500;
 
 export interface Comment {
   pull: number;
@@ -26,44 +25,67 @@ export interface Shown {
   onLine: readonly PlacedFix[];
 }
 
-/** A request from the dashboard is obeyed as a comment is. Its `pull` is 0 if none was open. */
-type Source = Omit<Comment, "place"> & { place: CommentPlace | "dashboard" };
-
 export interface Circumstances {
   isAdmin: boolean;
-  isPrivate: boolean;
-  ignored: { here: ReadonlySet<string>; org: ReadonlySet<string> };
-  /** All that a scan finds, ignored and declined or not. */
-  findings: readonly Finding[];
+  repositoryId: number;
+  /** This repository, and the public ones among those where something was decided for the whole installation. */
+  quotable: ReadonlySet<number>;
+  /** All that a scan finds, whatever was decided about it. */
+  findings: readonly Placed[];
+  /** The paths on the default branch. */
+  paths: readonly string[];
+  /** Whether a config or a word list leaves this word or path alone anyway. */
+  isInSettings(subject: Subject): boolean;
+  /** Our open pull request. */
+  open?: Pull;
   /** Set if the comment is on someone else's pull request. */
   shown?: Shown;
 }
 
-/** One comment that is being obeyed, and the steps that its commands share. */
-export class Order {
-  readonly answer: Answer & { changes: IgnoreChange[] };
-  readonly ignored: { here: Set<string>; org: Set<string> };
-  /** Set if the comment is on a pull request that was merged lately. */
+type Decided = Omit<Entry, "id" | "origin">;
+
+/** Deliveries come in any order. Comments are dated in whole seconds, and each kind has its own series of ids. */
+function isLater(one: Origin, other: Origin): boolean {
+  if (one.via !== "command" && one.via !== "dashboard") return false;
+  const [time = 0, otherTime = 0] = [one, other].map(({ at = 0 }) => Math.floor(at / 1000));
+  const [[place, id] = [], [otherPlace, otherId] = []] = [one.comment, other.comment];
+  return time > otherTime || (time === otherTime && place === otherPlace && (id ?? 0) > (otherId ?? 0));
+}
+
+/** One comment, or one request from the dashboard, that is being obeyed, and the steps that its commands share. */
+export class Order implements Records {
+  readonly state: State;
+  readonly decisions: DecisionLog;
+  readonly answer: Answer;
+  /** Set if it is about a pull request that was merged lately. */
   readonly merge: Merge | undefined;
   /** The fixes that the scan finds. */
   readonly found: Target[];
+  /** Those that it should bring into the pull request. */
+  readonly wanted: Target[] = [];
 
   constructor(
-    readonly state: State,
-    readonly comment: Source,
+    { state, decisions }: Records,
+    readonly origin: Origin,
     readonly circumstances: Circumstances,
+    readonly comment?: Comment,
   ) {
-    const { pull, place, id } = comment;
-    const { ignored, findings, shown } = circumstances;
-    const answered = place === "dashboard" ? undefined : { place, id };
-    this.answer = { key: answerKey(comment), pull, comment: answered, done: [], remarks: [], changes: [] };
-    this.ignored = { here: new Set(ignored.here), org: new Set(ignored.org) };
-    this.merge = state.merges.find((merge) => merge.pull === pull);
+    const { findings, shown } = circumstances;
+    [this.state, this.decisions] = [state, decisions];
+    const answered = comment && { place: comment.place, id: comment.id };
+    this.answer = {
+      key: answered ? answerKey(answered) : "",
+      pull: origin.pull ?? 0,
+      comment: answered,
+      done: [],
+      remarks: [],
+    };
+    this.merge = state.merges.find(({ pull }) => pull === origin.pull);
     const boxes = state.latest?.boxes ?? {};
     this.found = findings.map((finding) => {
       const isListed = possibleBoxIds(finding).some((id) => id in boxes || twinBox(id) in boxes);
       // The correction of a put-back is the refused word, and naming that again must not drop it.
-      return { ...placeFinding(finding), isShown: !shown && isListed && !isPutBack(finding) };
+      return { ...slimFix(finding), ...finding, isShown: !shown && isListed && !isPutBack(finding) };
     });
     this.found.unshift(...(shown?.all ?? []).map((fix) => ({ ...fix, isShown: true })));
   }
@@ -75,7 +97,7 @@ export class Order {
 
   /** The fixes on the line of the diff that the comment is on. */
   onLine(): Target[] {
-    const { diffLine } = this.comment;
+    const diffLine = this.comment?.diffLine;
     const builds = this.merge ? [this.merge] : this.state.builds;
     const fixes = this.circumstances.shown?.onLine ?? (diffLine ? fixesAt(builds, diffLine) : []);
     return fixes.map((fix) => ({ ...(this.found.find(({ place }) => place === fix.place) ?? fix), isShown: true }));
@@ -85,43 +107,44 @@ export class Order {
     this.answer.remarks.push(`${problem} Usage: ${USAGE[name]}.`);
   }
 
-  changeIgnored(change: IgnoreChange["change"], org: boolean, given: readonly string[]): void {
-    // Release 0.1 stored a curly apostrophe as it was typed.
-    const curly = change === "remove" ? given.map((word) => keyOf(word).replaceAll("'", "’")) : [];
-    const words = [...new Set([...given.map(keyOf), ...curly])];
-    for (const word of words) this.ignored[org ? "org" : "here"][change === "add" ? "add" : "delete"](word);
-    if (words.length > 0) this.answer.changes.push({ change, org, words });
+  /** Adds an entry, unless a later command about its subject, or under `moreKeys`, has been obeyed already. */
+  decide(decided: Decided, moreKeys: readonly string[] = []): boolean {
+    const { decisions, origin } = this;
+    const keys = [entryKey(decided), ...moreKeys];
+    const isOvertaken = (
+      ["take-back", "correct", ...(decided.verdict === "correct" ? ["ignore" as const] : [])] as const
+    )
+      .flatMap((verdict) => decisions.about(verdict, keys))
+      .some((entry) => entry.isEverywhere === decided.isEverywhere && isLater(entry.origin, origin));
+    const repository = decided.isEverywhere && this.circumstances.repositoryId;
+    if (!isOvertaken) decisions.add({ ...decided, origin: { ...origin, repository } });
+    return !isOvertaken;
+  }
+
+  /** Takes back those of the entries that came before this order, and gives them. */
+  takeBack(entries: readonly Entry[]): Entry[] {
+    const earlier = this.decisions.inOrder(entries).filter(({ origin }) => !isLater(origin, this.origin));
+    this.decisions.takeBack(earlier, this.origin);
+    return earlier;
+  }
+
+  /** The standing entries about these words, in this repository or in the whole installation. */
+  aboutWords(verdict: Entry["verdict"], words: readonly string[], isEverywhere = false): Entry[] {
+    return this.decisions
+      .about(verdict, words.map(wordKey))
+      .filter((each) => Boolean(each.isEverywhere) === isEverywhere);
   }
 
   warnIfIgnoredByOrg(words: readonly string[]): boolean {
-    const still = words.filter((word) => this.ignored.org.has(keyOf(word)));
+    const still = words.filter((word) => this.aboutWords("ignore", [word], true).length > 0);
     if (still.length === 0) return false;
     this.answer.remarks.push(
       `Still ignored in every repository: ${quoteAll(still)}. An admin can undo that with \`/unignore --org\`.`,
     );
     return true;
   }
-
-  forgetSaved(words: readonly string[]): void {
-    const keys = new Set(words.map(keyOf));
-    this.state.savedWords = this.state.savedWords.filter((word) => !keys.has(keyOf(word)));
-  }
-
-  /** False if a later comment about this word, or this key of a decline, has been obeyed already. */
-  claim(subject: string, org = false): boolean {
-    const { at, id, place } = this.comment;
-    // Times are in whole seconds, and each kind of comment has its own series of ids.
-    const isLater = ([, time, otherId, otherPlace]: State["commandTimes"][number]): boolean =>
-      time > at || (time === at && otherPlace === place && otherId > id);
-    const key = `${org ? "--org " : ""}${keyOf(subject)}`;
-    const times = this.state.commandTimes;
-    if (times.some((entry) => entry[0] === key && isLater(entry))) return false;
-    const others = times.filter(([other]) => other !== key).slice(1 - REMEMBERED_WORDS);
-    this.state.commandTimes = [...others, [key, at, id, place]];
-    return true;
-  }
 }
 
-export function answerKey({ place, id }: Pick<Source, "place" | "id">): string {
+export function answerKey({ place, id }: Pick<Comment, "place" | "id">): string {
   return `${place}-${id}`;
 }

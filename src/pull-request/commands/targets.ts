@@ -1,6 +1,6 @@
 import { keyOf } from "../../text/tokens.js";
-import type { PlacedFix } from "../decisions/placed-fix.js";
 import { isRealWord } from "../identity.js";
+import type { PlacedFix } from "../state.js";
 
 /** A fix that a command may be about. */
 export interface Target extends PlacedFix {

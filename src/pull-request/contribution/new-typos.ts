@@ -1,6 +1,6 @@
-import type { Finding } from "../../proofread/finding.js";
 import type { Decoded } from "../../text/encoding.js";
 import { flattened } from "../../text/splice.js";
+import type { Placed } from "../identity.js";
 
 /** A file as someone's pull request leaves it. */
 export interface ChangedDocument extends Decoded {
@@ -11,7 +11,7 @@ export interface ChangedDocument extends Decoded {
 
 /** A finding on a line that the pull request adds. */
 export interface NewTypo {
-  finding: Finding;
+  finding: Placed;
   /** The line that its edit changes, as git counts them; and that line's text, which begins at `offset`. */
   line: number;
   offset: number;
@@ -27,7 +27,7 @@ function takesSuggestions({ text, encoding, hasDiff }: ChangedDocument): boolean
 }
 
 /** Those of one file's findings that the pull request brings in. */
-export function newTypos(document: ChangedDocument, findings: readonly Finding[]): NewTypo[] {
+export function newTypos(document: ChangedDocument, findings: readonly Placed[]): NewTypo[] {
   const { text, added, hasMark } = document;
   const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
   const isPlain = takesSuggestions(document);

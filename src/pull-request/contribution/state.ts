@@ -1,6 +1,7 @@
 import type { DiffLine } from "../commands/diff-line.js";
-import { type PlacedFix, placeFinding } from "../decisions/placed-fix.js";
-import { digest, keyContext } from "../identity.js";
+import { slimFix } from "../decisions/placed-fix.js";
+import { digest } from "../identity.js";
+import type { PlacedFix } from "../state.js";
 import type { NewTypo } from "./new-typos.js";
 
 const REMEMBERED_FIXES = 200;
@@ -38,9 +39,7 @@ export function recordShown(state: ContributionState, typos: readonly NewTypo[],
   const keyOf = ({ place, lineDigest }: ShownFix): string => `${place} ${lineDigest}`;
   const all = new Map(state.shown.map((fix) => [keyOf(fix), fix]));
   for (const { finding, line, source } of typos) {
-    const { path, word, replacement, suggestions, rule, place, box } = placeFinding(finding);
-    const onLine = { line, lineDigest: lineDigest(source) };
-    const fix = { path, word, replacement, suggestions, rule, place, box, context: keyContext(finding), ...onLine };
+    const fix = { ...slimFix(finding), line, lineDigest: lineDigest(source) };
     all.set(keyOf(fix), { ...fix, isSuggested: isSuggested ?? all.get(keyOf(fix))?.isSuggested });
   }
   // A suggestion's thread can be answered for as long as the pull request exists.

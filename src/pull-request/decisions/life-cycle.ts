@@ -1,13 +1,16 @@
 import { isWithdrawn, readBoxes, readSignature } from "../body/markers.js";
-import { isFixBox, savedWordKey } from "../identity.js";
+import { isFixBox } from "../identity.js";
 import { CLOSED } from "../messages.js";
 import type { Pull } from "../pull.js";
-import type { PullRecord, State } from "../state.js";
+import type { BodyEdit, PullRecord, State } from "../state.js";
 import { say } from "./answers.js";
-import { undoClose } from "./declines.js";
+import type { Entry, Origin, Subject } from "./entry.js";
+import type { DecisionLog, Records } from "./log.js";
 import { buildOf, followMerged, recordMerge } from "./merges.js";
-import { passOver } from "./passed-over.js";
-import { boxRecord, recordTicks } from "./ticks.js";
+import { fixesIn } from "./placed-fix.js";
+import { placeSubject } from "./subjects.js";
+import { boxRecord, passOverBox, recordTicks } from "./ticks.js";
+import { noteOffered } from "./totals.js";
 
 /** A bot closes what nobody has looked at, which is no verdict on the fixes. */
 const BOT_CLOSE_MS = 30 * 24 * 3_600_000;
@@ -20,36 +23,47 @@ export interface Closing {
   login?: string;
 }
 
-interface Tally {
-  merged: number;
-  declined: number;
+/** What deliveries and GitHub's history add to a pull request as it is now. */
+export interface Witnessed {
+  closing?: Closing;
+  /** Oldest first. */
+  edits: readonly BodyEdit[];
 }
+
+type Status = State["pulls"][number];
 
 export function newRecord(number: number): PullRecord {
   return { number, boxes: {}, replaced: [], edits: [], done: [] };
 }
 
-function tickedCount(record: PullRecord): number {
-  return Object.values(record.boxes).filter(({ ticked }) => ticked).length;
+/** What closing a pull request has declined. */
+export function declinedByClosing(decisions: DecisionLog, number: number): Entry[] {
+  return decisions.standing("refuse").filter(({ origin }) => origin.via === "close" && origin.pull === number);
 }
 
-function recordClose(state: State, record: PullRecord, pull: Pull): void {
-  const refused = Object.entries(record.boxes).filter(([id, { ticked }]) => ticked || isFixBox(id));
-  const keys = refused.flatMap(([, box]) => box.declineKeys);
-  if (record === state.latest) keys.push(...(buildOf(state, pull)?.savedWords ?? []).map(savedWordKey));
-  for (const key of keys) {
-    const earlier = state.declined[key];
-    if (!earlier || earlier.until) state.declined[key] = { by: "close", pull: pull.number };
-  }
+function termsOfClose(pull: Pull, closing: Closing | undefined): { origin: Origin; until: number | undefined } {
+  const at = pull.closedAt ?? pull.updatedAt;
+  const origin = { via: "close", who: closing?.login, at, pull: pull.number } as const;
+  return { origin, until: closing?.by === "bot" ? at + BOT_CLOSE_MS : undefined };
 }
 
-/** Also for a pull request that was reopened and closed again, by someone else, between two looks. */
-function recordCloser(state: State, pull: Pull, { by, isNews }: Closing): void {
-  for (const decline of Object.values(state.declined)) {
-    if (decline.by !== "close" || decline.pull !== pull.number) continue;
-    decline.until = by === "bot" ? (pull.closedAt ?? pull.updatedAt) + BOT_CLOSE_MS : undefined;
-  }
-  if (by === "person" && isNews) say(state, pull.number, "closed", CLOSED);
+/** A close declines the places that the pull request held, and no others. */
+function recordClose({ state, decisions }: Records, { boxes }: PullRecord, pull: Pull, closing?: Closing): void {
+  const build = buildOf(state, pull);
+  const held = fixesIn(build?.files ?? []).filter(({ box }) => boxes[box]?.ticked !== false);
+  noteOffered(state, held, pull.createdAt);
+  const subjects: Subject[] = build
+    ? [...held.map(placeSubject), ...build.saved.map((id) => ({ kind: "entry", id }) as const)]
+    : Object.entries(boxes).flatMap(([id, { ticked }]) => (ticked ? { kind: "box", id } : []));
+  for (const subject of subjects) decisions.add({ verdict: "refuse", subject, ...termsOfClose(pull, closing) });
+}
+
+/** It may also have been reopened and closed again, by someone else, between two looks. */
+function recordCloser({ state, decisions }: Records, pull: Pull, closing: Closing): void {
+  const terms = termsOfClose(pull, closing);
+  for (const entry of declinedByClosing(decisions, pull.number))
+    if (entry.until !== terms.until) decisions.restate(entry, [terms]);
+  if (closing.by === "person" && closing.isNews) say(state, pull.number, "closed", CLOSED);
 }
 
 /** Whether a pull request has been closed since we last looked, and not by us. */
@@ -57,7 +71,7 @@ export function isNewlyClosed(state: State, pull: Pull): boolean {
   return pull.status === "closed" && (state.pulls[pull.number] ?? "open") === "open" && !isWithdrawn(pull.body);
 }
 
-function statusOf(state: State, pull: Pull, isAccident: boolean): State["pulls"][number] {
+function statusOf(state: State, pull: Pull, isAccident: boolean): Status {
   if (pull.status !== "closed") return pull.status;
   if (isNewlyClosed(state, pull) && !isAccident) return "closed";
   return state.pulls[pull.number] === "closed" ? "closed" : "withdrawn";
@@ -85,49 +99,39 @@ function confirmWrite(state: State, record: PullRecord, pull: Pull): void {
   record.signature ??= signature;
 }
 
-function recordChange(state: State, pull: Pull, status: State["pulls"][number], ignored: ReadonlySet<string>): Tally {
+function recordChange(records: Records, pull: Pull, status: Status, { closing, edits }: Witnessed): void {
+  const { state, decisions } = records;
+  const { number, updatedAt } = pull;
   const record = recordFor(state, pull);
   confirmWrite(state, record, pull);
   for (const id of readBoxes(pull.body).keys()) boxRecord(record, id);
-  if (state.pulls[pull.number] === "closed") undoClose(state, pull.number);
-  const tally = { merged: 0, declined: recordTicks(state, record, pull.body) };
-  if (status === "closed") {
-    recordClose(state, record, pull);
-    tally.declined += tickedCount(record);
-  } else if (status === "merged") {
-    recordMerge(state, record, pull, ignored);
-    tally.merged += tickedCount(record);
+  const reopening = { via: "reopen", at: updatedAt, pull: number } as const;
+  if (state.pulls[number] === "closed") decisions.takeBack(declinedByClosing(decisions, number), reopening);
+  if (status === "open" && (state.pulls[number] ?? "open") !== "open")
+    decisions.takeBack(decisions.standing("snooze"), reopening);
+  recordTicks(decisions, record, pull, edits);
+  if (status === "closed") recordClose(records, record, pull, closing);
+  if (status === "merged") recordMerge(records, record, pull);
+  if (status === "closed" || status === "merged") {
+    const origin = { ...termsOfClose(pull, closing).origin, ...(status === "merged" && { via: "merge" as const }) };
+    for (const [id, { ticked }] of Object.entries(record.boxes))
+      if (!ticked && !isFixBox(id)) passOverBox(decisions, record, id, origin);
   }
-  if (status === "closed" || status === "merged")
-    passOver(
-      state,
-      record,
-      Object.keys(record.boxes).filter((id) => !record.boxes[id]?.ticked),
-    );
-  state.pulls[pull.number] = status;
+  state.pulls[number] = status;
   state.lastOpenedAt = Math.max(state.lastOpenedAt ?? 0, pull.createdAt);
-  return tally;
 }
 
-/** Brings the state up to date with our pull requests as GitHub shows them, oldest first. */
-export function recordPulls(
-  state: State,
-  pulls: readonly Pull[],
-  closings: ReadonlyMap<number, Closing>,
-  ignored: ReadonlySet<string>,
-): Tally {
-  const tally = { merged: 0, declined: 0 };
+/** Brings the records up to date with our pull requests as GitHub shows them, oldest first. */
+export function recordPulls(records: Records, pulls: readonly Pull[], witness: (pull: Pull) => Witnessed): void {
+  const { state } = records;
   const openLast = pulls.toSorted((a, b) => Number(a.status === "open") - Number(b.status === "open"));
   for (const pull of openLast) {
-    const closing = closings.get(pull.number);
+    const witnessed = witness(pull);
+    const { closing } = witnessed;
     const status = statusOf(state, pull, closing?.by === "accident");
     const takesTicks = status === "open" || (status === "withdrawn" && state.latest?.number === pull.number);
-    if (status !== state.pulls[pull.number] || takesTicks) {
-      const { merged, declined } = recordChange(state, pull, status, ignored);
-      tally.merged += merged;
-      tally.declined += declined;
-    } else if (status === "merged") followMerged(state, pull);
-    if (status === "closed" && closing && closing.by !== "accident") recordCloser(state, pull, closing);
+    if (status !== state.pulls[pull.number] || takesTicks) recordChange(records, pull, status, witnessed);
+    else if (status === "merged") followMerged(records, pull, witnessed.edits);
+    if (status === "closed" && closing && closing.by !== "accident") recordCloser(records, pull, closing);
   }
-  return tally;
 }

@@ -1,12 +1,16 @@
 import { readBoxes } from "../body/markers.js";
-import { placesOf } from "../branch/branch-plan.js";
-import { declineKey, digest, isFixBox, possibleAcceptKeys } from "../identity.js";
+import { digest, isFixBox } from "../identity.js";
 import { tooLate } from "../messages.js";
 import type { Pull } from "../pull.js";
-import type { Build, Merge, PullRecord, State } from "../state.js";
+import type { BodyEdit, Build, Merge, PlacedFix, PullRecord, State } from "../state.js";
 import { say } from "./answers.js";
-import { declinesOf, isIgnored, liftDeclines } from "./declines.js";
-import { fixesIn, type PlacedFix } from "./placed-fix.js";
+import type { Entry } from "./entry.js";
+import type { Records } from "./log.js";
+import { fixesIn } from "./placed-fix.js";
+import { isRefused, resolve, unsaved } from "./resolve.js";
+import { changeSubject, placeSubject } from "./subjects.js";
+import { originOfTick } from "./ticks.js";
+import { noteMerged, noteOffered } from "./totals.js";
 
 const REMEMBERED_PLACES = 10_000;
 const REMEMBERED_MERGES = 5;
@@ -17,30 +21,34 @@ export function buildOf(state: State, pull: Pull): Build | undefined {
   return state.builds.find(({ tip }) => tip === pull.tip) ?? state.builds.find(({ tip }) => tip === described);
 }
 
-/** The fixes of a build that a maintainer has refused since it was made. */
-export function refusedIn(
-  state: State,
-  { boxes }: PullRecord,
-  build: Build,
-  ignored: ReadonlySet<string>,
-): PlacedFix[] {
-  return fixesIn(build.files).filter((fix) => {
-    const ways = declinesOf(state, fix).map(({ by }) => by);
-    const isUnticked = boxes[fix.box]?.ticked === false && (!isFixBox(fix.box) || ways.includes("tick"));
-    return isUnticked || ways.includes("command") || isIgnored(ignored, fix.word);
-  });
+/** The fixes of a build that a maintainer has refused since it was made, other than in the branch itself. */
+export function refusedIn({ decisions }: Records, { boxes }: PullRecord, build: Build): PlacedFix[] {
+  return fixesIn(build.files).filter(
+    (fix) =>
+      (boxes[fix.box]?.ticked === false && !isFixBox(fix.box)) ||
+      resolve(fix, decisions).refusals.some(({ origin }) => origin.via !== "revert" && origin.via !== "close"),
+  );
 }
 
 /** Marks merged fixes to be put back, and returns those that can be. White space is not worth a pull request. */
-export function refuseLate(merge: Merge, fixes: readonly PlacedFix[]): PlacedFix[] {
+export function refuseLate(state: State, merge: Merge, fixes: readonly PlacedFix[]): PlacedFix[] {
   const words = fixes.filter(({ rule }) => rule !== "whitespace");
   merge.refused = [...new Set([...merge.refused, ...words.map(({ place }) => place)])];
+  noteOffered(state, words);
   return words;
 }
 
-function answerLate(state: State, merge: Merge, refused: readonly PlacedFix[]): void {
-  const fixes = refuseLate(merge, refused);
+export function answerLate(state: State, merge: Merge, refused: readonly PlacedFix[]): PlacedFix[] {
+  const fixes = refuseLate(state, merge, refused);
   if (fixes.length > 0) say(state, merge.pull, `late-${digest(fixes.map(({ place }) => place))}`, tooLate(fixes));
+  return fixes;
+}
+
+/** A merged fix is put back only for as long as its refusal stands. */
+export function stillRefused({ decisions }: Records, merge: Merge): string[] {
+  const late = new Set(merge.refused);
+  if (late.size === 0) return [];
+  return fixesIn(merge.files).flatMap((fix) => (late.has(fix.place) && isRefused(fix, decisions) ? fix.place : []));
 }
 
 function untickedIn({ body }: Pull): string[] {
@@ -53,20 +61,27 @@ function remember(state: State, pull: Pull, { files }: Build): Merge {
   return merge;
 }
 
-export function recordMerge(state: State, record: PullRecord, pull: Pull, ignored: ReadonlySet<string>): void {
+export function recordMerge(records: Records, record: PullRecord, pull: Pull): void {
+  const { state, decisions } = records;
   const build = buildOf(state, pull);
   if (!build) return;
+  const [fixes, at] = [fixesIn(build.files), pull.closedAt ?? pull.updatedAt];
   const earlier = state.merged.branch === pull.base ? state.merged.places : [];
-  const places = new Set([...earlier, ...placesOf(build)]);
+  const places = new Set([...earlier, ...fixes.map(({ place }) => place)]);
   const before = build.seenHead ?? build.head;
   state.merged = { branch: pull.base, before, places: [...places].slice(-REMEMBERED_PLACES) };
-  state.savedWords = state.savedWords.filter((word) => !build.savedWords.includes(word));
-  // It was merged before the branch could follow a refusal.
-  answerLate(state, remember(state, pull, build), refusedIn(state, record, build, ignored));
+  noteMerged(state, fixes, pull.createdAt, at);
+  const saved = unsaved(decisions).filter(({ id }) => build.saved.includes(id));
+  decisions.takeBack(saved, { via: "merge", at, pull: pull.number });
+  // It was merged before the branch could follow a refusal, or the unticking of a suggestion.
+  const late = refusedIn(records, record, build);
+  for (const fix of late.filter((each) => !isRefused(each, decisions)))
+    decisions.add({ verdict: "refuse", subject: placeSubject(fix), origin: originOfTick(pull, fix.box, record.edits) });
+  answerLate(state, remember(state, pull, build), late);
 }
 
 /** Takes in the boxes that were unticked, or ticked again, after the merge. */
-export function followMerged(state: State, pull: Pull): void {
+export function followMerged({ state, decisions }: Records, pull: Pull, edits: readonly BodyEdit[]): void {
   const merge = state.merges.find((each) => each.pull === pull.number);
   if (!merge) {
     // Release 0.1 kept only the build.
@@ -76,15 +91,15 @@ export function followMerged(state: State, pull: Pull): void {
   }
   const boxes = readBoxes(pull.body);
   const toggled = fixesIn(merge.files).filter(({ box }) => boxes.get(box) === merge.unticked.includes(box));
+  for (const fix of toggled) {
+    const origin = originOfTick(pull, fix.box, edits);
+    const unticks = (): Entry[] => resolve(fix, decisions).refusals.filter((each) => each.origin.via === "tick");
+    // A tick on a suggestion outranks an untick, so the earlier one must go.
+    decisions.takeBack(boxes.get(fix.box) ? unticks() : resolve(fix, decisions).acceptances, origin);
+    if (!boxes.get(fix.box) && unticks().length === 0)
+      decisions.add({ verdict: "refuse", subject: changeSubject(fix), origin });
+  }
   const refused = toggled.filter(({ box }) => !boxes.get(box));
-  liftDeclines(
-    state,
-    toggled.filter(({ box }) => boxes.get(box)),
-  );
-  for (const fix of refused) state.declined[declineKey(fix)] ??= { by: "tick", pull: pull.number };
-  // A tick on a suggestion outranks an untick, so the earlier one must go.
-  const withdrawn = new Set(refused.flatMap((fix) => [fix.box, ...possibleAcceptKeys(fix)]));
-  state.accepted = state.accepted.filter((key) => !withdrawn.has(key));
   answerLate(state, merge, refused);
   merge.unticked = untickedIn(pull);
 }

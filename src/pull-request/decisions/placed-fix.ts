@@ -1,16 +1,12 @@
-import type { Finding } from "../../proofread/finding.js";
 import { isSmallWord } from "../commands/words.js";
-import { boxId, type Fix, placeKey, sharedBoxId } from "../identity.js";
-import type { FileEdits, PlacedEdit } from "../state.js";
+import { boxId, type Placed, sharedBoxId } from "../identity.js";
+import type { FileEdits, PlacedEdit, PlacedFix } from "../state.js";
+import { wordingOf } from "./subjects.js";
 
-/** A fix in one place, whether it is only found so far, on the branch or merged. */
-export interface PlacedFix extends Fix {
-  place: string;
-  box: string;
-}
-
-export function placeFinding(finding: Finding): PlacedFix {
-  return { ...finding, place: placeKey(finding), box: boxId(finding) };
+/** As much of it as is stored. */
+export function slimFix(fix: Placed | PlacedFix): PlacedFix {
+  const { place, suggestions } = fix;
+  return { ...wordingOf(fix), suggestions, place, box: "box" in fix ? fix.box : boxId(fix) };
 }
 
 export function replacementOf({ fix, word, before, after }: PlacedEdit): string {

@@ -1,13 +1,16 @@
-import type { Finding } from "../../proofread/finding.js";
-import { digest, placeKey } from "../identity.js";
+import { digest, type Placed, placeIds } from "../identity.js";
 import { reverted } from "../messages.js";
 import type { State } from "../state.js";
 import { say } from "./answers.js";
-import { declinedKeys } from "./declines.js";
+import type { Records } from "./log.js";
+import { fixesIn } from "./placed-fix.js";
+import { isRefused } from "./resolve.js";
+import { placeSubject } from "./subjects.js";
+import { noteOffered } from "./totals.js";
 
 /** The pull request that merged a place, or else the last that was merged. */
-function mergedBy({ merges, pulls }: State, place: string): number | undefined {
-  const merge = merges.find(({ files }) => files.some(({ edits }) => edits.some((edit) => edit.place === place)));
+function mergedBy({ merges, pulls }: State, finding: Placed): number | undefined {
+  const merge = merges.find(({ files }) => fixesIn(files).some(({ place }) => placeIds(finding).includes(place)));
   return (
     merge?.pull ??
     Object.keys(pulls)
@@ -21,18 +24,25 @@ function mergedBy({ merges, pulls }: State, place: string): number | undefined {
  * apart, so it is declined in that place alone. Gives the findings without those of a head that lags behind a merge.
  */
 export function recordReverts(
-  state: State,
-  findings: readonly Finding[],
+  { state, decisions }: Records,
+  findings: readonly Placed[],
   head: { branch: string; commit: string },
-): { findings: Finding[]; reverted: number } {
+): Placed[] {
   // Another default branch may simply never have had the fixes.
   const merged = new Set(state.merged.branch === head.branch ? state.merged.places : []);
-  const back = new Set(merged.size > 0 ? findings.filter((finding) => merged.has(placeKey(finding))) : []);
-  if (head.commit === state.merged.before) return { findings: findings.filter((each) => !back.has(each)), reverted: 0 };
-  const news = [...back].filter((finding) => declinedKeys(state, finding).length === 0);
-  const places = news.map(placeKey);
-  for (const place of places) state.declined[place] = { by: "revert" };
-  const pull = places[0] === undefined ? undefined : mergedBy(state, places[0]);
-  if (pull !== undefined) say(state, pull, `reverted-${digest(places)}`, reverted(news));
-  return { findings: [...findings], reverted: news.length };
+  const isAmong = (places: ReadonlySet<string>, finding: Placed): boolean =>
+    places.size > 0 && placeIds(finding).some((place) => places.has(place));
+  if (head.commit === state.merged.before) return findings.filter((finding) => !isAmong(merged, finding));
+  const back = findings.filter((finding) => isAmong(merged, finding));
+  const late = new Set(state.merges.flatMap(({ refused }) => refused));
+  const news = back.filter((finding) => !isRefused(finding, decisions));
+  // One that we put back ourselves has its refusal.
+  for (const finding of back.filter((each) => news.includes(each) || !isAmong(late, each)))
+    decisions.add({ verdict: "refuse", subject: placeSubject(finding), origin: { via: "revert", at: decisions.now } });
+  noteOffered(state, back);
+  const ended = new Set(back.flatMap(placeIds));
+  state.merged.places = state.merged.places.filter((place) => !ended.has(place));
+  const pull = news[0] && mergedBy(state, news[0]);
+  if (pull !== undefined) say(state, pull, `reverted-${digest(news.map(({ place }) => place))}`, reverted(news));
+  return [...findings];
 }

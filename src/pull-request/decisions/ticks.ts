@@ -1,32 +1,52 @@
 import { bodyDigest, readBoxes, readTicks } from "../body/markers.js";
-import { isFixBox } from "../identity.js";
+import { isFixBox, twinBox } from "../identity.js";
 import type { Pull } from "../pull.js";
-import type { BodyEdit, BoxRecord, PullRecord, State } from "../state.js";
-import { accept, retract } from "./accepted.js";
-import { passOver } from "./passed-over.js";
+import type { BodyEdit, BoxRecord, PullRecord } from "../state.js";
+import type { Origin, Subject } from "./entry.js";
+import type { DecisionLog } from "./log.js";
+import { entryKey } from "./subjects.js";
 
 const REMEMBERED_BODIES = 5;
 const REMEMBERED_EDITS = 50;
 
 /** A box that we have no record of, as after a reinstall, stands for whatever has its id. */
 export function boxRecord(record: PullRecord, id: string): BoxRecord {
-  record.boxes[id] ??= { ticked: isFixBox(id), declineKeys: [id], acceptKeys: [id] };
+  record.boxes[id] ??= { ticked: isFixBox(id), subjects: [{ kind: "key", key: id }] };
   return record.boxes[id];
 }
 
-function recordTick(state: State, record: PullRecord, id: string, ticked: boolean): void {
-  const { declineKeys, acceptKeys, places } = boxRecord(record, id);
-  if (!isFixBox(id)) {
-    retract(state, [id, ...acceptKeys], places);
-    if (ticked) accept(state, acceptKeys);
-    else passOver(state, record, [id]);
-  } else if (ticked) {
-    for (const key of [id, ...declineKeys]) delete state.declined[key];
-  } else {
-    for (const key of declineKeys) {
-      if (state.declined[key]?.by !== "command") state.declined[key] = { by: "tick", pull: record.number };
-    }
+/** Notes that these suggestions were seen and not taken. */
+export function pass(decisions: DecisionLog, subjects: readonly Subject[], origin: Origin): void {
+  for (const subject of subjects) {
+    const entry = { verdict: "pass", subject, origin } as const;
+    if (decisions.about("pass", [entryKey(entry)]).length === 0) decisions.add(entry);
   }
+}
+
+export function passOverBox(decisions: DecisionLog, { boxes }: PullRecord, id: string, origin: Origin): void {
+  const { places = [], subjects = [] } = boxes[id] ?? {};
+  // Where the same change was a fix in other places, nothing was said against the word itself.
+  pass(decisions, [...places, ...(twinBox(id) in boxes ? [] : subjects)], origin);
+}
+
+function recordTick(decisions: DecisionLog, record: PullRecord, id: string, ticked: boolean, origin: Origin): void {
+  const { subjects, keys = [], places = [] } = boxRecord(record, id);
+  const verdict = isFixBox(id) ? "refuse" : "accept";
+  if (ticked !== isFixBox(id)) {
+    for (const subject of subjects) decisions.add({ verdict, subject, origin });
+    return;
+  }
+  const covered = new Set([
+    ...[id, ...keys, ...subjects.map((subject) => entryKey({ verdict, subject }))],
+    ...places.map((subject) => entryKey({ verdict: "refuse", subject })),
+  ]);
+  // An acceptance of one place has a key that starts with the place. A tick leaves other ways of refusing alone.
+  const earlier = decisions.standing(verdict).filter((entry) => covered.has(entryKey(entry).replace(/:.*/, "")));
+  decisions.takeBack(
+    earlier.filter((entry) => verdict === "accept" || entry.origin.via === "tick"),
+    origin,
+  );
+  if (verdict === "accept") passOverBox(decisions, record, id, origin);
 }
 
 /** The boxes of a body that differ from what was last seen. */
@@ -35,14 +55,18 @@ export function newTicks(record: PullRecord, body: string): [id: string, ticked:
   return [...shown].filter(([id, ticked]) => ticked !== (record.boxes[id]?.ticked ?? isFixBox(id)));
 }
 
-/** Records the decisions that a body shows, and returns how many fixes they decline. */
-export function recordTicks(state: State, record: PullRecord, body: string): number {
-  const toggles = newTicks(record, body);
-  for (const [id, ticked] of toggles) {
-    recordTick(state, record, id, ticked);
+/** Only a delivery says who ticked a box. `edits` are those of this pull request, oldest first. */
+export function originOfTick({ number, updatedAt }: Pull, id: string, edits: readonly BodyEdit[]): Origin {
+  const told = edits.findLast(({ toggles }) => toggles.some(([toggled]) => toggled === id));
+  return { via: "tick", who: told?.editor, at: told?.at ?? updatedAt, pull: number };
+}
+
+/** Records the decisions that a body shows. */
+export function recordTicks(decisions: DecisionLog, record: PullRecord, pull: Pull, edits: readonly BodyEdit[]): void {
+  for (const [id, ticked] of newTicks(record, pull.body)) {
+    recordTick(decisions, record, id, ticked, originOfTick(pull, id, edits));
     boxRecord(record, id).ticked = ticked;
   }
-  return toggles.filter(([id, ticked]) => isFixBox(id) && !ticked).length;
 }
 
 /** Takes an edit by someone without write access as seen, so that it decides nothing and is written over. */
@@ -62,14 +86,15 @@ export function recordReplacement(record: PullRecord, { body, updatedAt }: Pull)
  * GitHub cannot make a body's update conditional, so a tick between our last read and our write is overwritten. Its
  * webhook gives it away: it is an edit of the very body that we replaced. All other edits show in the body itself.
  */
-export function recoverTicks(state: State, record: PullRecord, edits: readonly BodyEdit[]): void {
+export function recoverTicks(decisions: DecisionLog, record: PullRecord, edits: readonly BodyEdit[]): void {
   const untraced = [...record.edits, ...edits].sort((a, b) => a.at - b.at);
   for (const replaced of record.replaced) {
     for (;;) {
       const next = untraced.findIndex(({ from, at }) => from === replaced.digest && at >= replaced.at);
       const [edit] = next < 0 ? [] : untraced.splice(next, 1);
       if (!edit) break;
-      for (const [id, ticked] of edit.toggles) recordTick(state, record, id, ticked);
+      const origin = { via: "tick", who: edit.editor, at: edit.at, pull: record.number } as const;
+      for (const [id, ticked] of edit.toggles) recordTick(decisions, record, id, ticked, origin);
       replaced.digest = edit.to;
     }
   }

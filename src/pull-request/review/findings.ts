@@ -1,11 +1,11 @@
 import { oncePerObject } from "../../lexicon/remembered.js";
-import type { Finding } from "../../proofread/finding.js";
 import { changeReason, holdReason } from "../body/reasons.js";
 import { placesOf } from "../branch/branch-plan.js";
 import { isIgnorable } from "../commands/ignore.js";
-import { acceptedKeys } from "../decisions/accepted.js";
-import { declinesOf } from "../decisions/declines.js";
-import { placeKey } from "../identity.js";
+import type { Entry } from "../decisions/entry.js";
+import type { Resolution } from "../decisions/resolve.js";
+import { entryKey } from "../decisions/subjects.js";
+import type { Placed } from "../identity.js";
 import type { State } from "../state.js";
 import type { Review, ReviewedFinding, Standing } from "./types.js";
 
@@ -14,23 +14,27 @@ const MAX_LISTED = 2000;
 const PRECEDENCE: readonly Standing[] = ["open", "proposed", "waiting", "refused"];
 
 interface Rated {
-  finding: Finding;
+  resolution: Resolution;
   standing: Standing;
 }
 
-function standingOf(state: State, finding: Finding, onBranch: ReadonlySet<string>): Standing {
-  const isAccepted = finding.action === "suggest" && acceptedKeys(state, finding).length > 0;
-  // As in a proposal, a ticked suggestion outranks the unticked fix for the same word.
-  if (declinesOf(state, finding).some(({ by }) => !isAccepted || by !== "tick")) return "refused";
-  if (finding.action === "suggest" && !isAccepted) return "open";
-  return onBranch.has(placeKey(finding)) ? "proposed" : "waiting";
+function standingOf({ fix, standing }: Resolution, onBranch: ReadonlySet<string>): Standing {
+  if (standing === "wanted") return onBranch.has(fix.place) ? "proposed" : "waiting";
+  return standing === "open" ? standing : "refused";
 }
 
-const describe = oncePerObject((finding: Finding): Omit<ReviewedFinding, "standing"> => {
+function standingBeforeLatest({ fix, refusals, acceptances }: Resolution): Standing | undefined {
+  const keysIn = (entries: readonly Entry[]): number => new Set(entries.map(entryKey)).size;
+  if (refusals.length + acceptances.length === 0 || (refusals.length === 0 && fix.action === "fix")) return undefined;
+  if (keysIn(refusals) > 1) return "refused";
+  return fix.action === "fix" || keysIn(acceptances) > (refusals.length > 0 ? 0 : 1) ? "waiting" : "open";
+}
+
+const describe = oncePerObject((finding: Placed): Omit<ReviewedFinding, "standing"> => {
   const { path, line, word, replacement, action, rule, sentence } = finding;
   const held = action === "suggest" && `only suggested because ${holdReason(finding)}`;
   return {
-    place: placeKey(finding),
+    place: finding.place,
     path,
     line,
     word,
@@ -53,15 +57,19 @@ function withinLimit(all: Rated[]): Rated[] {
 /** Says where each finding stands, and counts them. */
 export function reviewFindings(
   state: State,
-  findings: readonly Finding[],
+  resolutions: readonly Resolution[],
   hasOpenPull: boolean,
 ): Pick<Review, "findings" | "unlisted"> & { fixes: number; suggestions: number } {
   const onBranch = placesOf((hasOpenPull ? state.builds[0] : undefined) ?? { files: [] });
-  const all = findings.map((finding) => ({ finding, standing: standingOf(state, finding, onBranch) }));
+  const all = resolutions.map((resolution) => ({ resolution, standing: standingOf(resolution, onBranch) }));
   const count = (...standings: Standing[]): number => all.filter(({ standing }) => standings.includes(standing)).length;
   const listed = withinLimit(all);
   return {
-    findings: listed.map(({ finding, standing }) => ({ standing, ...describe(finding) })),
+    findings: listed.map(({ resolution, standing }) => ({
+      standing,
+      undone: standingBeforeLatest(resolution),
+      ...describe(resolution.fix),
+    })),
     unlisted: all.length - listed.length,
     fixes: count("proposed", "waiting"),
     suggestions: count("open"),

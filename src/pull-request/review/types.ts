@@ -1,19 +1,12 @@
 // Stored as JSON and sent to the browser, so this file imports types only. Fields may be added but not changed.
 import type { Action, RuleName } from "../../proofread/finding.js";
-
-/** Who decided something, when and where, as far as that is known. */
-export interface Origin {
-  via?: "tick" | "close" | "revert" | "command" | "dashboard";
-  who?: string;
-  at?: number;
-  pull?: number;
-}
+import type { Origin, Words } from "../decisions/entry.js";
 
 /** `proposed`: it is on the branch. `waiting`: it is wanted, but is not there yet. `open`: nobody has decided it. */
 export type Standing = "proposed" | "waiting" | "open" | "refused";
 
 export interface ReviewedFinding {
-  /** The same for the same word between the same neighbours in one file. */
+  /** Its own, and the same after its file is renamed or its sentence reworded. */
   place: string;
   path: string;
   line: number;
@@ -26,6 +19,8 @@ export interface ReviewedFinding {
   before: string;
   after: string;
   standing: Standing;
+  /** Where it would stand if the latest decision about it were taken back. Unset if there is none. */
+  undone?: Standing;
   /** Whether refusing all of its places ignores the word in the repository. */
   isIgnorable: boolean;
 }
@@ -40,21 +35,32 @@ export interface Review {
   unlisted: number;
 }
 
-export type DecisionKind = "ignored" | "ignored-everywhere" | "declined" | "accepted" | "correction";
+export type DecisionKind =
+  "ignored" | "ignored-everywhere" | "declined" | "accepted" | "correction" | "excluded" | "snoozed";
 
-export interface Decision extends Origin {
+/** The `word` of an exclusion is its path, and that of a snooze is empty. */
+export interface Decision extends Words, Pick<Origin, "via" | "who" | "at" | "pull"> {
   id: string;
   kind: DecisionKind;
-  word: string;
-  replacement?: string;
-  /** The word with its neighbours, if the decision holds only there. */
-  among?: string;
-  /** Set if the decision holds only in one place of this file. */
-  path?: string;
+  /** The nearest words around one place, in lower case. */
+  sentence?: { before: string; after: string };
   /** When it lapses. */
   until?: number;
-  /** The key under which the state holds a decline or an acceptance. */
+  /** Those who decided the same later. */
+  alsoBy?: string[];
+  /** What the log has it under. */
   key?: string;
+}
+
+/** What came of a request. Its sentences have their words in backticks. */
+export interface Receipt {
+  key: string;
+  who: string;
+  at: number;
+  /** What the person did, such as "refused `teh` → `the`". Unset if it came to nothing. */
+  done?: string;
+  /** Why it did not, or why its effect has to wait. */
+  remarks: string[];
 }
 
 /** What a person asks for on the dashboard. It waits in the repository's inbox. */
@@ -66,4 +72,7 @@ export type Request =
       isWide: boolean;
     }
   | { action: "undo"; decision: Pick<Decision, "id" | "kind" | "word" | "key"> }
+  | { action: "exclude"; path: string; save?: boolean }
+  /** Takes back all that the same person's request with that key did. */
+  | { action: "reverse"; request: string }
   | { action: "rescan" };

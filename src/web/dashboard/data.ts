@@ -1,6 +1,6 @@
 // What the pages are given. Shared by Node and the browser, so it imports types only.
 import type { Stop } from "../../app/installation/stop.js";
-import type { Decision, Request, ReviewedFinding } from "../../pull-request/review/types.js";
+import type { Decision, Receipt, Request, ReviewedFinding } from "../../pull-request/review/types.js";
 import type { Tier } from "../report/data.js";
 
 /** The element whose text is the `Page`, as JSON. */
@@ -66,6 +66,12 @@ export interface AccountState {
   suggestions: number;
 }
 
+/** What came of one of this person's requests. `requestId` is the one that their page gave it, if it gave one. */
+export interface ReceiptRow extends Pick<Receipt, "at" | "done" | "remarks"> {
+  requestId: string;
+  repository: string;
+}
+
 export interface AccountsView {
   view: "accounts";
   accounts: string[];
@@ -98,7 +104,9 @@ export interface RepositoryView {
   unlisted: number;
   decisions: DecisionRow[];
   /** What was asked for and has not taken effect yet, oldest first. */
-  pending: Request[];
+  pending: (Request & { requestId?: string })[];
+  /** Newest first. */
+  receipts: ReceiptRow[];
 }
 
 export interface DecisionsView {
@@ -109,6 +117,7 @@ export interface DecisionsView {
   hasMore: boolean;
   /** How many words are ignored everywhere that may come from a repository which this person cannot see. */
   withheld: number;
+  receipts: ReceiptRow[];
 }
 
 export type View = AccountsView | InstallationView | RepositoryView | DecisionsView;
@@ -129,10 +138,17 @@ export interface Terms {
 }
 
 /** What a page posts. It names things by their ids, and the server looks up the rest. */
-export type Posted =
+export type Posted = (
   | { action: "accept" | "refuse" | "reconsider"; fixes: { place: string; replacement: string }[]; isWide: boolean }
   | { action: "undo"; id: string }
-  | { action: "rescan" };
+  | { action: "exclude"; path: string; save?: boolean }
+  /** Takes back all that the request with the `requestId` of `request` did. */
+  | { action: "reverse"; request: string }
+  | { action: "rescan" }
+) & {
+  /** Chosen by the page, so that a request which is sent twice counts once. */
+  requestId?: string;
+};
 
 export function accountPath(base: string, account: string): string {
   return `${base}/app/@${encodeURIComponent(account)}`;

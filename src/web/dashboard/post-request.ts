@@ -1,17 +1,19 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { Inbox } from "../../app/inbox.js";
-import type { Decision, Request } from "../../pull-request/review/types.js";
+import { faultOfPath, plainPath } from "../../pull-request/commands/exclude.js";
+import type { Request } from "../../pull-request/review/types.js";
 import type { Posted } from "./data.js";
 import { Problem } from "./http/reply.js";
 import { type Scope, type SeenRepository, takesRequests } from "./scope.js";
-import { administered, ignoredEverywhere, REPOSITORY_KINDS } from "./views/decisions.js";
+import { administered, ignoredEverywhere, requestKey, standingDecisions } from "./views/decisions.js";
 import { NEEDS_WRITE, NOT_SCANNED, readReview } from "./views/repository.js";
 
 const NEEDS_ADMIN = "What holds in every repository can be changed only by a repository's admin.";
 const UNDONE = "That decision no longer stands. Reload the page.";
 
-const posted: z.ZodType<Posted> = z.discriminatedUnion("action", [
+const requestId = z.string().regex(/^[\w-]{8,64}$/);
+const actions = z.discriminatedUnion("action", [
   z.object({
     action: z.enum(["accept", "refuse", "reconsider"]),
     fixes: z
@@ -21,8 +23,11 @@ const posted: z.ZodType<Posted> = z.discriminatedUnion("action", [
     isWide: z.boolean(),
   }),
   z.object({ action: z.literal("undo"), id: z.string() }),
+  z.object({ action: z.literal("exclude"), path: z.string(), save: z.boolean().optional() }),
+  z.object({ action: z.literal("reverse"), request: requestId }),
   z.object({ action: z.literal("rescan") }),
 ]);
+const posted: z.ZodType<Posted> = actions.and(z.object({ requestId: requestId.optional() }));
 
 function parse(body: unknown): Posted {
   const { data, error } = posted.safeParse(body);
@@ -31,10 +36,15 @@ function parse(body: unknown): Posted {
 }
 
 async function toRequest(scope: Scope, repository: SeenRepository, asked: Posted): Promise<Request> {
-  if (asked.action === "rescan") return asked;
+  if (asked.action === "rescan") return { action: "rescan" };
+  if (asked.action === "reverse") return { action: "reverse", request: requestKey(scope, asked.request) };
+  if (asked.action === "exclude") {
+    const fault = faultOfPath(plainPath(asked.path));
+    if (fault) throw new Problem(400, fault);
+    return { action: "exclude", path: plainPath(asked.path), save: asked.save };
+  }
   if (asked.action === "undo") {
-    const stored = await scope.store.decisions.list([repository.id], { kinds: REPOSITORY_KINDS });
-    const found = stored.map(({ decision }) => decision as Decision).find(({ id }) => id === asked.id);
+    const found = (await standingDecisions(scope, [repository])).decisions.find(({ id }) => id === asked.id);
     if (!found) throw new Problem(409, UNDONE);
     return { action: "undo", decision: { id: found.id, kind: found.kind, word: found.word, key: found.key } };
   }
@@ -46,17 +56,30 @@ async function toRequest(scope: Scope, repository: SeenRepository, asked: Posted
     if (!finding && asked.action === "accept") throw new Problem(409, "That text has changed. Reload the page.");
     return { place, replacement, action: finding?.action ?? "fix" };
   });
-  return { ...asked, fixes };
+  return { action: asked.action, isWide: asked.isWide, fixes };
 }
 
 /** Only a repository's job changes its state, so the request waits for it as a comment does. */
-async function submit(scope: Scope, repository: SeenRepository, request: Request): Promise<void> {
+async function submit(
+  scope: Scope,
+  repository: SeenRepository,
+  key: string,
+  request: Request,
+  isAdmin = false,
+): Promise<void> {
   const { store, queue, installation, viewer, debounceMs, log } = scope;
-  const signed = { request, who: viewer.login, at: Date.now(), pull: repository.pullRequest };
+  const signed = { request, who: viewer.login, at: Date.now(), pull: repository.pullRequest, isAdmin };
   const ids = { installationId: installation.id, repositoryId: repository.id };
-  await new Inbox(store, repository.id).add(`dashboard-${randomUUID()}`, { kind: "dashboard", ...signed });
+  await new Inbox(store, repository.id).add(key, { kind: "dashboard", ...signed });
   await queue.add({ kind: "repository", ...ids }, { delayMs: request.action === "rescan" ? 0 : debounceMs });
   log.info({ installation: installation.id, repository: repository.id, action: request.action }, "Request accepted");
+}
+
+/** The answer to the first try was lost. Its job is queued again, in case that was lost too. */
+async function isRepeat({ store, queue, installation }: Scope, { id }: SeenRepository, key: string): Promise<boolean> {
+  const isKnown = await store.commands.has(id, key);
+  if (isKnown) await queue.add({ kind: "repository", installationId: installation.id, repositoryId: id });
+  return isKnown;
 }
 
 export async function postRequest(scope: Scope, repository: SeenRepository, body: unknown): Promise<void> {
@@ -64,7 +87,10 @@ export async function postRequest(scope: Scope, repository: SeenRepository, body
   if (role !== repository.role) scope.viewer.forgetAccess();
   if (role !== "write" && role !== "admin") throw new Problem(403, NEEDS_WRITE);
   if (!takesRequests(repository)) throw new Problem(409, NOT_SCANNED);
-  await submit(scope, repository, await toRequest(scope, repository, parse(body)));
+  const asked = parse(body);
+  const key = requestKey(scope, asked.requestId ?? randomUUID());
+  if (await isRepeat(scope, repository, key)) return;
+  await submit(scope, repository, key, await toRequest(scope, repository, asked));
 }
 
 /** It goes through a repository that the person is an admin of, as `/unignore --org` does. */
@@ -77,8 +103,13 @@ export async function undoEverywhere(scope: Scope, body: unknown): Promise<void>
     throw new Problem(403, NEEDS_ADMIN);
   }
   const asked = parse(body);
+  const key = requestKey(scope, asked.requestId ?? randomUUID());
+  if (await isRepeat(scope, repository, key)) return;
+  if (asked.action === "reverse")
+    return submit(scope, repository, key, await toRequest(scope, repository, asked), true);
   if (asked.action !== "undo") throw new Problem(400, "Only an undo can be asked of a whole installation.");
   const found = (await ignoredEverywhere(scope)).rows.find(({ id }) => id === asked.id);
   if (!found) throw new Problem(409, UNDONE);
-  await submit(scope, repository, { action: "undo", decision: { id: found.id, kind: found.kind, word: found.word } });
+  const decision = { id: found.id, kind: found.kind, word: found.word };
+  await submit(scope, repository, key, { action: "undo", decision }, true);
 }

@@ -62,13 +62,17 @@ export class Maintainers {
     const [typo, path] = [this.random.pick(TYPOS), this.random.pick(PAGES)];
     // Writing a merged fix's typo again is a revert in all but name.
     if (this.model.merged.has(typo)) return;
-    return this.replace(path, blank(typo), typo.wrong) && `write ${typo.word} in ${path}`;
+    if (!this.replace(path, blank(typo), typo.wrong)) return;
+    this.model.write({ typo, path });
+    return `write ${typo.word} in ${path}`;
   }
 
   removeTypo() {
     const path = this.random.pick(PAGES);
     const typo = this.random.shuffle(TYPOS).find(({ wrong }) => this.repository.read(path)?.includes(wrong));
-    return typo && this.replace(path, typo.wrong, blank(typo)) && `remove ${typo.word} from ${path}`;
+    if (!typo || !this.replace(path, typo.wrong, blank(typo))) return;
+    this.model.remove({ typo, path });
+    return `remove ${typo.word} from ${path}`;
   }
 
   toggleBox(pull?: Pull) {
@@ -128,14 +132,14 @@ export class Maintainers {
     if (!pull) return;
     pull.close();
     const listed = boxesOf(pull).map(({ typo }) => typo);
-    this.model.close(pull, listed, fixedBy(pull));
+    this.model.close(pull, listed, placesFixedBy(pull));
     return `close #${pull.number}`;
   }
 
   closeAsBot(pull?: Pull) {
     if (!pull) return;
     pull.close({ by: "stale[bot]" });
-    this.model.putOff.set(pull, [...boxesOf(pull).map(({ typo }) => typo), ...fixedBy(pull)]);
+    this.model.putOff.set(pull, placesFixedBy(pull));
     return `a bot closes #${pull.number}`;
   }
 

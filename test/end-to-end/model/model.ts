@@ -48,11 +48,15 @@ interface Command {
 export class Model {
   readonly ignored = new Set<Typo>();
   readonly unticked = new Set<Typo>();
-  readonly closed = new Map<Pull, Typo[]>();
+  readonly closed = new Map<Pull, Place[]>();
   readonly merged = new Set<Typo>();
   readonly reverted = new Map<Pull, Place[]>();
   /** Closed by a bot less than 30 days ago. */
-  readonly putOff = new Map<Pull, Typo[]>();
+  readonly putOff = new Map<Pull, Place[]>();
+  /** Taken off one page and written on another, which the App may have seen as one move. */
+  readonly moved = new Set<Typo>();
+  readonly removed: Place[] = [];
+  readonly written: Place[] = [];
   /** Typos about which people said two things, so that either result is fair. */
   readonly unclear = new Set<Typo>();
   readonly commands: Command[] = [];
@@ -75,37 +79,51 @@ export class Model {
     if (!ignored) this.unignored.add(typo);
   }
 
-  /** A close can catch the App between its push and its update of the body. */
-  close(pull: Pull, listed: Typo[], inDiff: Typo[]) {
-    this.closed.set(pull, listed);
-    for (const typo of [...listed, ...inDiff]) {
-      const isInBoth = listed.includes(typo) && inDiff.includes(typo);
-      if ((!isInBoth && !this.unticked.has(typo)) || this.unignored.has(typo)) this.unclear.add(typo);
+  /** It declines the places in its diff. */
+  close(pull: Pull, listed: Typo[], inDiff: Place[]) {
+    this.closed.set(pull, inDiff);
+    for (const { typo } of inDiff) {
+      // A close can catch the App between its push and its update of the body.
+      if ((!listed.includes(typo) && !this.unticked.has(typo)) || this.unignored.has(typo)) this.unclear.add(typo);
     }
   }
 
-  mustNotFix({ typo, path }: Place) {
-    return (
-      this.ignored.has(typo) || ((this.isDeclined(typo) || this.isReverted(typo, path)) && !this.unclear.has(typo))
-    );
+  write(place: Place) {
+    if (this.removed.some(({ typo, path }) => typo === place.typo && path !== place.path)) this.moved.add(place.typo);
+    this.written.push(place);
+  }
+
+  remove(place: Place) {
+    if (this.written.some(({ typo, path }) => typo === place.typo && path !== place.path)) this.moved.add(place.typo);
+    this.removed.push(place);
+  }
+
+  /** The App has seen all that happened. */
+  settle() {
+    this.unignored.clear();
+    this.removed.length = 0;
+    this.written.length = 0;
+  }
+
+  mustNotFix(place: Place) {
+    const { typo } = place;
+    const isInPlace = this.isAmong([this.closed, this.reverted], place) && !this.moved.has(typo);
+    return this.ignored.has(typo) || ((this.unticked.has(typo) || isInPlace) && !this.unclear.has(typo));
   }
 
   mustFix({ typo, path }: Place) {
-    const isPutOff = [...this.putOff.values()].flat().includes(typo);
-    return ![
-      this.ignored.has(typo),
-      this.isDeclined(typo),
-      this.isReverted(typo, path),
-      this.unclear.has(typo),
-      isPutOff,
-    ].includes(true);
+    const isInPlace = (this.moved.has(typo) || path === "" ? PAGES : [path]).some((each) =>
+      this.isAmong([this.closed, this.reverted, this.putOff], { typo, path: each }),
+    );
+    return !(this.ignored.has(typo) || this.unticked.has(typo) || isInPlace || this.unclear.has(typo));
   }
 
   private isDeclined(typo: Typo) {
-    return this.unticked.has(typo) || [...this.closed.values()].flat().includes(typo);
+    return this.unticked.has(typo) || PAGES.some((path) => this.isAmong([this.closed], { typo, path }));
   }
 
-  private isReverted(typo: Typo, path: string) {
-    return [...this.reverted.values()].flat().some((place) => place.typo === typo && place.path === path);
+  private isAmong(records: Map<Pull, Place[]>[], { typo, path }: Place) {
+    const places = records.flatMap((record) => [...record.values()].flat());
+    return places.some((place) => place.typo === typo && place.path === path);
   }
 }

@@ -137,7 +137,7 @@ async function live(seed: number, isPolling: boolean) {
     const isMonth = random.chance(0.15);
     await app.advance(isMonth ? 31 * 24 * HOUR_MS : HOUR_MS);
     if (isMonth) people.model.putOff.clear();
-    people.model.unignored.clear();
+    people.model.settle();
     people.story.push(
       `  (${isMonth ? "a month passed" : "settled"}; open: ${repository.openPulls.map((pull) => `#${pull.number} ${words(fixedBy(pull))}`)})`,
     );

@@ -1,15 +1,12 @@
 import { listPulls, readPull } from "../../../github/pulls.js";
 import { readSignature } from "../../../pull-request/body/markers.js";
-import { forgetLapsed } from "../../../pull-request/decisions/declines.js";
 import { recordPulls } from "../../../pull-request/decisions/life-cycle.js";
-import { noteTicksAndCloses, subjectsIn } from "../../../pull-request/decisions/origins.js";
 import { disregardEdit, recoverTicks } from "../../../pull-request/decisions/ticks.js";
 import { BRANCH, type Pull } from "../../../pull-request/pull.js";
-import { count } from "../../context.js";
 import { Inbox, type Received } from "../../inbox.js";
 import type { RepositoryRun } from "../repository-run.js";
-import { readAllIgnored } from "./ignored-words.js";
 import { readClosings } from "./read-closings.js";
+import { saveDecisions } from "./save-decisions.js";
 
 export interface Pulls {
   /** Ours that changed lately, oldest first. */
@@ -36,7 +33,7 @@ async function readPulls({ remote, state, github, facts }: RepositoryRun): Promi
 }
 
 async function recordEdits(
-  { state, permissionOf }: RepositoryRun,
+  { state, decisions, permissionOf }: RepositoryRun,
   pulls: Pulls,
   messages: readonly Received[],
 ): Promise<void> {
@@ -47,7 +44,7 @@ async function recordEdits(
     if (message.kind !== "edit" || message.pull !== pull.number) continue;
     // GitHub itself lets only writers edit a body, so an editor about whom it will not say is believed.
     const isAllowed = message.edit.toggles.length === 0 || (await permissionOf(message.editor)) !== "none";
-    if (isAllowed) recoverTicks(state, record, [message.edit]);
+    if (isAllowed) recoverTicks(decisions, record, [{ ...message.edit, editor: message.editor }]);
     else disregardEdit(record, message.edit, pull.body);
   }
 }
@@ -56,21 +53,18 @@ async function recordEdits(
 export async function readDecisions(run: RepositoryRun, messages: readonly Received[]): Promise<Pulls> {
   const { state } = run;
   const pulls = await readPulls(run);
-  const decided = subjectsIn(state);
   await recordEdits(run, pulls, messages);
   const closings = await readClosings(run, pulls.recent, messages);
-  const hasMerge = pulls.recent.some(({ number, status }) => status === "merged" && state.pulls[number] !== status);
-  const ignored = hasMerge ? await readAllIgnored(run) : new Set<string>();
-  const { merged, declined } = recordPulls(state, pulls.recent, closings, ignored);
-  const edits = messages.filter((message) => message.kind === "edit");
-  noteTicksAndCloses(state, decided, { pulls: pulls.recent, edits, closers: closings });
-  forgetLapsed(state, Date.now());
+  recordPulls(run, pulls.recent, ({ number }) => ({
+    closing: closings.get(number),
+    edits: messages.flatMap((each) =>
+      each.kind === "edit" && each.pull === number ? { ...each.edit, editor: each.editor } : [],
+    ),
+  }));
   if (state.latest && messages.some(({ kind }) => kind === "look")) state.latest.hasOldReasons = true;
-  await run.saveState();
+  await saveDecisions(run);
   await new Inbox(run.store, run.facts.id).finish(
     messages.filter(({ kind }) => kind !== "comment" && kind !== "dashboard"),
   );
-  count(run, "fixesMerged", merged);
-  count(run, "fixesDeclined", declined);
   return pulls;
 }

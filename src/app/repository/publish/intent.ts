@@ -6,19 +6,17 @@ import {
   signatureOf,
   type Wanted,
 } from "../../../pull-request/branch/branch-plan.js";
-import { changesBetween, type Snapshot } from "../../../pull-request/branch/listing.js";
+import { isSameEntry, type Snapshot } from "../../../pull-request/branch/listing.js";
 import { splitWritable } from "../../../pull-request/branch/unwritable.js";
-import { keepPassedOver } from "../../../pull-request/decisions/passed-over.js";
-import { recordReverts } from "../../../pull-request/decisions/reverts.js";
-import { placeKey } from "../../../pull-request/identity.js";
+import { unsaved } from "../../../pull-request/decisions/resolve.js";
 import { alreadyListed, narrowProposal, propose, tickedFindings } from "../../../pull-request/proposal.js";
 import { notesFor } from "../../../pull-request/review/notes.js";
-import { count } from "../../context.js";
 import type { Pulls } from "../decisions/read-decisions.js";
 import type { RepositoryRun } from "../repository-run.js";
-import type { Typos } from "../scan/find-typos.js";
+import { resolveAll, type Typos } from "../scan/find-typos.js";
 import type { Setup } from "../scan/read-settings.js";
 import { type Branch, readBranch, restsOn } from "./read-branch.js";
+import { branchToRebuild, noteCatchUp } from "./rebuild.js";
 import { saveWords } from "./save-words.js";
 
 export interface Scanned extends Typos {
@@ -40,47 +38,66 @@ export function siteOf({ facts }: RepositoryRun): BodyContent["site"] {
   return { webUrl: facts.webUrl, branch: facts.defaultBranch, private: facts.private };
 }
 
+/** A shared branch is planned every time, since either side may have made or settled a conflict. */
 async function isUpToDate(run: RepositoryRun, { build, shared }: Branch, wanted: Wanted): Promise<boolean> {
-  return build?.signature === signatureOf(wanted) && (shared !== undefined || restsOn(run, build, wanted.head));
+  return !shared && build?.signature === signatureOf(wanted) && restsOn(run, build, wanted.head);
+}
+
+function othersWork({ shared }: Branch, { head, fixes }: Wanted, plan: BranchPlan | undefined): BodyContent["shared"] {
+  if (!shared || !plan) return undefined;
+  const { theirs, conflicts } = plan;
+  const places = placesOf(plan.build);
+  // A fix that is missing from a file which the default branch has not changed was reworded by hand.
+  const isHeldUp = ({ place, path }: (typeof fixes)[number]): boolean =>
+    conflicts.length > 0 && !places.has(place) && !isSameEntry(shared.base.listing.get(path), head.listing.get(path));
+  return {
+    paths: theirs,
+    conflicts,
+    waiting: fixes.filter(isHeldUp).map(({ path, word }) => ({ path, word })),
+  };
 }
 
 /** Reads, but writes nothing to GitHub. */
 export async function findIntent(run: RepositoryRun, { head, setup, pulls, ...scanned }: Scanned): Promise<Intent> {
-  const { state, facts } = run;
-  const { config } = setup.settings;
-  const isIdle = !pulls.open && scanned.findings.length + state.savedWords.length === 0;
-  const branch: Branch = isIdle ? { tip: undefined } : await readBranch(run, head, pulls);
-  const { findings, reverted } = recordReverts(state, scanned.findings, {
-    branch: facts.defaultBranch,
-    commit: head.commit,
-  });
-  count(run, "fixesDeclined", reverted);
-  const { mistakes } = setup;
-  const writable = splitWritable(state, keepPassedOver(state, findings));
-  const allowed =
-    mistakes && state.latest ? alreadyListed(writable.findings, state.latest, branch.build) : writable.findings;
-  const whole = propose(allowed, state, config.limits, pulls.open?.number);
-  whole.declined += scanned.findings.length - findings.length;
-  const saved = await saveWords(run, setup, head.listing);
-  const wanted = { head, defaultBranch: facts.defaultBranch, fixes: tickedFindings(whole), saved, wording: config };
+  const { state, decisions, facts } = run;
+  const {
+    mistakes,
+    settings: { config },
+  } = setup;
+  const isIdle = !pulls.open && resolveAll(run, scanned.findings).length + unsaved(decisions).length === 0;
+  const found: Branch = isIdle ? { tip: undefined } : await readBranch(run, head, pulls);
+  const branch = branchToRebuild(state.rebuild, found, head);
+  const { writable, problems } = splitWritable(state, resolveAll(run, scanned.findings));
+  const allowed = mistakes && state.latest ? alreadyListed(writable, state.latest, found.build) : writable;
+  const whole = propose(allowed, config.limits, pulls.open && state.latest);
+  const wanted = {
+    head,
+    defaultBranch: facts.defaultBranch,
+    fixes: tickedFindings(whole),
+    saved: await saveWords(run, setup, head.listing),
+    wording: config,
+    mustCatchUp: state.rebuild?.how === "rebase",
+  };
   const tools = { read: run.files.read, saveIn: (listing: Snapshot["listing"]) => saveWords(run, setup, listing) };
   const plan = (await isUpToDate(run, branch, wanted)) ? undefined : await planBranch(wanted, branch.shared, tools);
+  noteCatchUp(state.rebuild, branch, plan);
 
   const build = plan?.build ?? branch.build;
-  const places = !plan && branch.shared ? branch.shared.standing : placesOf(build ?? { files: [] });
-  const proposal = narrowProposal(whole, (finding) => places.has(placeKey(finding)));
-  const listed = saved && build?.savedWords.length ? { path: saved.path, words: build.savedWords } : undefined;
+  // The same text may have been planned for another of the log's entries.
+  if (build && !plan) build.saved = wanted.saved.flatMap(({ ids }) => ids);
+  const places = placesOf(build ?? { files: [] });
+  const proposal = narrowProposal(whole, ({ place }) => places.has(place));
+  const saved = wanted.saved
+    .filter(({ ids }) => ids.some((id) => build?.saved.includes(id)))
+    .map(({ path, items }) => ({ path, items }));
+  const shared = othersWork(branch, wanted, plan);
   // Closing would hide what others have added.
-  const hasTheirs =
-    pulls.open && branch.shared && changesBetween(branch.shared.base.listing, branch.shared.theirs).length > 0;
-  const hasWork = Boolean(tickedFindings(proposal).length > 0 || listed || hasTheirs);
-  const problems = [...writable.problems, ...scanned.problems];
-  const hasUnreadComments = (state.coverage?.sources ?? 0) > 0;
-  const notes = notesFor(state, pulls.open?.number);
-  return {
-    branch,
-    plan,
-    hasWork,
-    content: { proposal, site: siteOf(run), saved: listed, problems, mistakes, notes, hasUnreadComments },
+  const hasWork = Boolean(tickedFindings(proposal).length + saved.length > 0 || (pulls.open && shared?.paths.length));
+  const content = {
+    ...{ proposal, site: siteOf(run), saved, shared, mistakes },
+    problems: [...problems, ...scanned.problems],
+    notes: notesFor(state, pulls.open?.number),
+    hasUnreadComments: (state.coverage?.sources ?? 0) > 0,
   };
+  return { branch, plan, hasWork, content };
 }

@@ -6,7 +6,6 @@ import { stillOnBranch } from "../../../pull-request/messages.js";
 import { blockedNotice } from "../../../pull-request/notices.js";
 import type { Pull } from "../../../pull-request/pull.js";
 import { queueRepository } from "../../context.js";
-import { readAllIgnored } from "../decisions/ignored-words.js";
 import { BlockedError, QueuedError } from "../errors.js";
 import { showNotice } from "../notify.js";
 import type { RepositoryRun, RunResult } from "../repository-run.js";
@@ -15,11 +14,11 @@ import type { RepositoryRun, RunResult } from "../repository-run.js";
 const QUEUE_RECHECK_MS = 15 * 60_000;
 
 /** A refusal that cannot be applied must not pass for one that was. */
-async function warnOfRefused(run: RepositoryRun, open: Pull | undefined, why: "queued" | "blocked"): Promise<void> {
+function warnOfRefused(run: RepositoryRun, open: Pull | undefined, why: "queued" | "blocked"): void {
   const { state } = run;
   const build = open && buildOf(state, open);
   if (!open || !build || !state.latest) return;
-  const refused = refusedIn(state, state.latest, build, await readAllIgnored(run));
+  const refused = refusedIn(run, state.latest, build);
   const key = `${why}-${digest(refused.map(({ place }) => place))}`;
   if (refused.length > 0) say(state, open.number, key, stillOnBranch(refused, why));
 }
@@ -33,12 +32,12 @@ export async function explainObstacle(
 ): Promise<RunResult> {
   const pull = open?.number;
   if (error instanceof QueuedError) {
-    await warnOfRefused(run, open, "queued");
+    warnOfRefused(run, open, "queued");
     queueRepository(run, run.facts.id, QUEUE_RECHECK_MS);
     return { outcome: "in-merge-queue", pull };
   }
   if (!(error instanceof BlockedError)) throw error;
-  await warnOfRefused(run, open, "blocked");
+  warnOfRefused(run, open, "blocked");
   await showNotice(run, head.commit, blockedNotice(error.what, error.explanation()));
   return { outcome: "blocked", detail: `${error.message}: ${error.explanation()}`, pull };
 }

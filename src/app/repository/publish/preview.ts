@@ -11,7 +11,7 @@ export function previewOf(
   title: string,
 ): Preview | undefined {
   if (!hasWork) return open && { action: "close", title: open.title, fixes: [], suggestions: 0 };
-  if (open && !plan && isBodyCurrent(open.body, content)) return undefined;
+  if (open && !plan?.commits.length && isBodyCurrent(open.body, content)) return undefined;
   const { proposal } = content;
   return {
     action: open ? "update" : "open",

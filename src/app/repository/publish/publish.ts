@@ -1,4 +1,5 @@
-import { nextLapse } from "../../../pull-request/decisions/declines.js";
+import { fixesIn } from "../../../pull-request/decisions/placed-fix.js";
+import { noteOffered } from "../../../pull-request/decisions/totals.js";
 import { restrictedNotice } from "../../../pull-request/notices.js";
 import { type Proposal, propose } from "../../../pull-request/proposal.js";
 import type { Pull } from "../../../pull-request/pull.js";
@@ -18,11 +19,12 @@ import { finishPull, openPull, refreshPull, withdrawPull } from "./write-pull.js
 
 /** Leaving a restricted file out makes room for another, which may be restricted too. */
 const MAX_PLANS = 3;
+const OTHERS_CONFLICT = "It has other people's commits, which keep the default branch from being merged in.";
 
-function idleOutcome({ state }: RepositoryRun, { boxes, declined }: Proposal): RunResult {
+function idleOutcome({ state, decisions }: RepositoryRun, { boxes, declined }: Proposal): RunResult {
   if (state.restricted) return { outcome: "blocked", detail: "A push rule covers every file that has a fix." };
   if (state.coverage && filesRead(state.coverage) === 0) return { outcome: "nothing-read" };
-  const lapse = nextLapse(state);
+  const lapse = decisions.nextLapse("refuse");
   if (lapse && declined > 0) return { outcome: "closed-by-bot", detail: `until ${new Date(lapse).toISOString()}` };
   return { outcome: declined > 0 ? "declined" : boxes.length > 0 ? "suggestions-only" : "clean" };
 }
@@ -57,6 +59,7 @@ async function carryOut(
       await withdrawPull(run, open, content, "nothing-left");
       await deleteBranch(run, branch);
     }
+    if (content.shared?.waiting.length) throw new BlockedError("branch", OTHERS_CONFLICT);
     return idleOutcome(run, content.proposal);
   }
   if (!run.facts.hasPulls) throw new BlockedError("pull request", "Pull requests are turned off.");
@@ -64,6 +67,7 @@ async function carryOut(
   if (delay) return delay;
   if (plan) await writeBranch(run, plan, branch, open?.number);
   const pull = open ? await refreshPull(run, open, content, config) : await openPull(run, content, config);
+  noteOffered(run.state, fixesIn((plan?.build ?? branch.build)?.files ?? []), Date.now());
   if (run.state.latest && !scanned.setup.mistakes)
     run.state.latest.config = config === DEFAULT_CONFIG ? undefined : config;
   await finishPull(run, config, { head: scanned.head.commit, isShared: branch.shared !== undefined });
@@ -103,16 +107,24 @@ async function carryOutAroundRules(run: RepositoryRun, scanned: Scanned): Promis
 
 /** Makes the branch and its pull request show the findings, changing only what differs. */
 export async function publish(run: RepositoryRun, scanned: Scanned): Promise<RunResult> {
+  const snoozedUntil = run.decisions.nextLapse("snooze");
+  if (snoozedUntil) {
+    await withdraw(run, scanned.pulls.open, "snoozed");
+    return { outcome: "snoozed", detail: `until ${new Date(snoozedUntil).toISOString()}` };
+  }
   const result = await carryOutAroundRules(run, scanned);
   settleNotes(run.state, result.pull ?? scanned.pulls.open?.number);
   const [problem] = scanned.problems;
   return { detail: problem && `Not read: ${describeProblem(problem)}`, ...result };
 }
 
-export async function turnOff(run: RepositoryRun, open: Pull | undefined): Promise<RunResult> {
-  const proposal = propose([], run.state, DEFAULT_CONFIG.limits);
+/** Closes the open pull request, if there is one, and leaves its branch so that it can be reopened. */
+export async function withdraw(
+  run: RepositoryRun,
+  open: Pull | undefined,
+  reason: "disabled" | "snoozed",
+): Promise<void> {
+  const content = { proposal: propose([], DEFAULT_CONFIG.limits), site: siteOf(run), problems: [] };
   if (open && run.isDryRun) run.previews.push({ action: "close", title: open.title, fixes: [], suggestions: 0 });
-  else if (open)
-    await withdrawPull(run, open, { proposal, site: siteOf(run), saved: undefined, problems: [] }, "disabled");
-  return { outcome: "disabled" };
+  else if (open) await withdrawPull(run, open, content, reason);
 }

@@ -3,6 +3,8 @@ import { readTip } from "../../../github/refs.js";
 import { readSnapshot } from "../../../github/trees.js";
 import type { Snapshot } from "../../../pull-request/branch/listing.js";
 import { type SharedBranch, separateWork } from "../../../pull-request/branch/shared-branch.js";
+import { fixesIn } from "../../../pull-request/decisions/placed-fix.js";
+import { placeSubject } from "../../../pull-request/decisions/subjects.js";
 import { BRANCH } from "../../../pull-request/pull.js";
 import type { Build } from "../../../pull-request/state.js";
 import type { Pulls } from "../decisions/read-decisions.js";
@@ -19,6 +21,8 @@ export interface Branch {
   build?: Build;
   /** Set if it holds someone else's commits. Otherwise it is ours to replace. */
   shared?: SharedBranch;
+  /** When the newest commit of a shared one was made. */
+  newestAt?: number;
 }
 
 /** An amended or rebased commit keeps its author, so the committer counts too. */
@@ -33,7 +37,7 @@ async function areAllOurs({ state, github }: RepositoryRun, commits: readonly Co
 }
 
 export async function readBranch(run: RepositoryRun, head: Snapshot, pulls: Pulls): Promise<Branch> {
-  const { remote, state } = run;
+  const { remote, state, decisions } = run;
   const tip = await readTip(remote, BRANCH);
   if (!tip) return { tip };
   if (!pulls.open && pulls.recent.some((pull) => pull.status === "merged" && pull.tip === tip)) return { tip };
@@ -53,9 +57,13 @@ export async function readBranch(run: RepositoryRun, head: Snapshot, pulls: Pull
   const last = beneath ?? (pulls.open && state.builds[0]);
   const shared = await separateWork(baseSnapshot, await readSnapshot(remote, tip), last, run.files.read);
   if (pulls.open && (beneath || shared.standing.size > 0)) {
-    for (const place of shared.undone) state.declined[place] ??= { by: "revert" };
+    const origin = { via: "revert", at: decisions.now, pull: pulls.open.number } as const;
+    for (const fix of fixesIn(last?.files ?? []).filter(({ place }) => shared.undone.has(place)))
+      if (decisions.about("refuse", [fix.place]).length === 0)
+        decisions.add({ verdict: "refuse", subject: placeSubject(fix), origin });
   }
-  return { tip, build: beneath, shared };
+  const theirs = commits.filter(({ id }) => !state.builds.some((build) => build.tip === id && !build.shared));
+  return { tip, build: beneath, shared, newestAt: Math.max(0, ...theirs.map(({ at }) => at)) };
 }
 
 /** False once the default branch's history was rewritten: the pull request would show the commits that it lost. */

@@ -25,7 +25,6 @@ import { toBoxRecords } from "../../../pull-request/proposal.js";
 import { BRANCH, type Pull } from "../../../pull-request/pull.js";
 import type { PullRecord } from "../../../pull-request/state.js";
 import type { Config } from "../../../settings/config.js";
-import { count } from "../../context.js";
 import { StaleError } from "../errors.js";
 import { readFacts } from "../locate-repository.js";
 import { showNotice } from "../notify.js";
@@ -48,14 +47,11 @@ async function confirmVisibility(run: RepositoryRun): Promise<void> {
 type Description = Pick<PullRecord, "signature" | "boxes" | "build">;
 
 function describe({ state }: RepositoryRun, content: BodyContent, signature = bodySignature(content)): Description {
-  return { signature, boxes: toBoxRecords(content.proposal, state), build: state.builds[0]?.tip };
+  return { signature, boxes: toBoxRecords(content.proposal), build: state.builds[0]?.tip };
 }
 
 function recordBoxes(run: RepositoryRun, description: Description): void {
-  const record = recordOf(run);
-  const added = Object.entries(description.boxes).filter(([id, { ticked }]) => ticked && !record.boxes[id]?.ticked);
-  count(run, "fixesProposed", added.length);
-  Object.assign(record, description);
+  Object.assign(recordOf(run), description);
   run.state.writing = undefined;
 }
 
@@ -133,7 +129,8 @@ export async function withdrawPull(
   reason: keyof typeof WITHDRAWAL,
 ): Promise<void> {
   await reread(run, number);
-  await ensureComment(run.remote, { pull: number, key: reason, text: WITHDRAWAL[reason] });
+  // The answer to `/snooze` says it all.
+  if (reason !== "snoozed") await ensureComment(run.remote, { pull: number, key: reason, text: WITHDRAWAL[reason] });
   const description = describe(run, content, WITHDRAWN);
   await rewrite(run, number, description, ({ body }) => ({
     state: "closed",

@@ -1,25 +1,33 @@
 import { unless } from "../../../github/errors.js";
 import type { Finding } from "../../../proofread/finding.js";
 import { findPutBacks } from "../../../pull-request/branch/put-back.js";
+import { stillRefused } from "../../../pull-request/decisions/merges.js";
+import { fixesIn } from "../../../pull-request/decisions/placed-fix.js";
+import { asGone, decidedPlaces, identify } from "../../../pull-request/decisions/places.js";
+import { corrections, exclusionsOf, type Resolution, resolve } from "../../../pull-request/decisions/resolve.js";
+import { recordReverts } from "../../../pull-request/decisions/reverts.js";
+import { followOffered, noteOffered } from "../../../pull-request/decisions/totals.js";
+import { adoptBuilds, nameDecisions } from "../../../pull-request/decisions/unnamed.js";
 import { withEarlierObjects } from "../../../pull-request/earlier-findings.js";
+import type { Placed } from "../../../pull-request/identity.js";
 import { addCoverage, noCoverage } from "../../../scan/coverage.js";
 import { type Proofread, type ProofreadInput, proofreadRepository } from "../../../scan/proofread-repository.js";
 import type { Settings } from "../../../settings/load.js";
 import type { SettingsProblem } from "../../../source/problem.js";
 import type { Store } from "../../../store/store.js";
 import type { Vocabulary } from "../../../vocabulary/vocabulary.js";
-import { readAllIgnored } from "../decisions/ignored-words.js";
 import type { RepositoryRun, ScanContext } from "../repository-run.js";
 import type { Counted } from "./counted.js";
 import { keepIndex } from "./kept-index.js";
 
 export interface Typos {
-  findings: Finding[];
+  /** Whatever was decided about them. */
+  findings: Placed[];
   /** What could not be read, or was past a limit. */
   problems: SettingsProblem[];
 }
 
-interface ProofreadOptions extends Pick<ProofreadInput, "ignored" | "paths"> {
+interface ProofreadOptions extends Pick<ProofreadInput, "paths"> {
   /** Adds the words of text that is not stored. */
   grow?(stored: Vocabulary): Vocabulary;
 }
@@ -28,12 +36,12 @@ interface ProofreadOptions extends Pick<ProofreadInput, "ignored" | "paths"> {
 const latestFindings = new WeakMap<Store, Finding[]>();
 
 async function ignoredElsewhere(
-  { store, installation, facts, state }: ScanContext,
+  { store, installation, facts, decisions }: ScanContext,
   visibility: "all" | "public",
 ): Promise<Set<string>> {
-  const corrections = new Map(state.corrections);
+  const corrected = corrections(decisions);
   const found = await store.ignoredWords.elsewhere(installation.id, facts.id, visibility);
-  return new Set([...found].filter((word) => !corrections.has(word)));
+  return new Set([...found].filter((word) => !corrected.has(word)));
 }
 
 /** In a public repository, what private ones taught us can only hold a fix back. */
@@ -41,9 +49,9 @@ export async function proofread(
   run: ScanContext,
   { source, index }: Pick<Counted, "source" | "index">,
   settings: Settings,
-  { ignored, paths, grow = (stored) => stored }: ProofreadOptions = {},
+  { paths, grow = (stored) => stored }: ProofreadOptions = {},
 ): Promise<Proofread> {
-  const { store, facts, state, installation } = run;
+  const { store, facts, decisions, installation } = run;
   const visible = facts.private ? "all" : "public";
   return proofreadRepository({
     source,
@@ -51,18 +59,20 @@ export async function proofread(
     settings,
     vocabulary: grow(store.words.vocabulary(installation.id, visible)),
     withheld: facts.private ? undefined : store.words.vocabulary(installation.id, "private"),
-    ignored,
     paths,
     onlySuggest: await ignoredElsewhere(run, visible),
     quietlySuggest: await ignoredElsewhere(run, "all"),
-    corrections: new Map(state.corrections),
+    corrections: corrections(decisions),
   });
 }
 
 /** Undoes the merged fixes that were refused too late, and forgets those that the text no longer has. */
-async function putBacks({ state, files }: RepositoryRun, { head }: Counted): Promise<Finding[]> {
-  const findings: Finding[] = [];
-  for (const merge of state.merges.filter(({ refused }) => refused.length > 0)) {
+async function putBacks(run: RepositoryRun, { head }: Counted): Promise<Placed[]> {
+  const { state, files } = run;
+  const findings: Placed[] = [];
+  for (const merge of state.merges) {
+    merge.refused = stillRefused(run, merge);
+    if (merge.refused.length === 0) continue;
     // The merged files may have been purged from the history.
     const found = (await unless([404], findPutBacks(merge, head.listing, files.read))) ?? [];
     // A head that lags behind the merge does not have them yet.
@@ -72,28 +82,55 @@ async function putBacks({ state, files }: RepositoryRun, { head }: Counted): Pro
   return findings;
 }
 
-/** All that a command can be about, ignored words included. */
-export async function findCandidates(run: RepositoryRun, counted: Counted, settings: Settings): Promise<Finding[]> {
-  return [...(await proofread(run, counted, settings)).findings, ...(await putBacks(run, counted))];
+/** Gives each finding its place, and takes in what the text itself shows: what has moved, and what was reverted. */
+function takeIn(run: RepositoryRun, { head, setup }: Counted, found: readonly Finding[]): Placed[] {
+  const { state, decisions, facts } = run;
+  const known = [...state.places, ...decidedPlaces(decisions.standing("refuse"), state.places).map(asGone)];
+  const { placed, sightings } = identify(found, known, new Set(state.merged.places));
+  state.places = sightings;
+  if (state.builds.some(({ isMigrated }) => isMigrated)) {
+    adoptBuilds(state, placed);
+    const isOpen = state.latest && state.pulls[state.latest.number] === "open";
+    if (isOpen) noteOffered(state, fixesIn(state.builds[0]?.files ?? []), state.lastOpenedAt);
+  }
+  if (!setup.mistakes) nameDecisions(decisions, placed);
+  followOffered(run, placed);
+  return recordReverts(run, placed, { branch: facts.defaultBranch, commit: head.commit });
 }
 
-/** Proofreads the head. */
-export async function findTypos(run: RepositoryRun, counted: Counted, settings: Settings): Promise<Typos> {
-  const { facts, judge } = run;
-  const {
-    findings: found,
-    skipped,
-    read,
-  } = await proofread(run, counted, settings, { ignored: await readAllIgnored(run) });
+async function scanHead(run: RepositoryRun, counted: Counted, settings: Settings): Promise<Typos> {
+  const { findings: found, skipped, read } = await proofread(run, counted, settings);
   const findings = withEarlierObjects(found, latestFindings.get(run.store) ?? []);
   latestFindings.set(run.store, findings);
-  await keepIndex(run.store, facts.id, counted.index);
+  await keepIndex(run.store, run.facts.id, counted.index);
   const paths = counted.source.files.map(({ path }) => path);
   run.state.coverage = addCoverage(noCoverage(), paths, read, settings);
-  const mayAsk = !facts.private || settings.config.judge.allowPrivate;
   const notable = skipped.filter(({ notable }) => notable).map(({ path, detail }) => ({ path, message: detail }));
-  return {
-    findings: [...(await putBacks(run, counted)), ...(judge && mayAsk ? await judge.review(findings) : findings)],
-    problems: [...settings.problems, ...notable],
+  return { findings: takeIn(run, counted, findings), problems: [...settings.problems, ...notable] };
+}
+
+/** Proofreads the head when it is first asked, and again only once a `/fix` has changed what there is to find. */
+export function scanner(run: RepositoryRun, counted: Counted): () => Promise<Typos> {
+  let last: { corrected: string; typos: Typos } | undefined;
+  return async () => {
+    const corrected = JSON.stringify([...corrections(run.decisions)]);
+    if (last?.corrected !== corrected) {
+      const settings = last ? await counted.setup.reload() : counted.setup.settings;
+      last = { corrected, typos: await scanHead(run, counted, settings) };
+    }
+    const problems = last.typos.problems.filter(({ path }) => exclusionsOf(run.decisions, path).length === 0);
+    return { findings: [...(await putBacks(run, counted)), ...last.typos.findings], problems };
   };
+}
+
+/** What the decisions make of the findings, without those that are ignored or excluded. */
+export function resolveAll({ decisions }: ScanContext, findings: readonly Placed[]): Resolution[] {
+  return findings.map((finding) => resolve(finding, decisions)).filter(({ standing }) => standing !== "hidden");
+}
+
+/** With the judge's opinion, where one may be asked. It is sent nothing that is ignored or excluded. */
+export async function judged(run: RepositoryRun, { setup }: Counted, findings: Placed[]): Promise<Placed[]> {
+  const { judge, facts, decisions } = run;
+  if (!judge || (facts.private && !setup.settings.config.judge.allowPrivate)) return findings;
+  return judge.review(findings.filter((finding) => resolve(finding, decisions).standing !== "hidden"));
 }

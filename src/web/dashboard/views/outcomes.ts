@@ -22,6 +22,7 @@ const TEXTS: Record<Outcome, [label: string, urgency: Urgency, remedy?: string]>
   "pull-request-open": ["Pull request open", "review", "Merge it, or refuse what is wrong."],
   "suggestions-only": ["Suggestions", "review", "Accept one to open a pull request."],
   "closed-by-bot": ["Closed by a bot", "review", "Reopen the pull request to have its fixes back now."],
+  snoozed: ["Snoozed", "settled", "Undo the snooze among its decisions to end it now."],
   new: ["Not scanned yet", "working"],
   waiting: ["Waiting", "working"],
   throttled: ["Waiting its turn", "working"],

@@ -3,7 +3,7 @@ import type { State } from "../../../pull-request/state.js";
 import { describeStored } from "../../../scan/coverage.js";
 import type { RepositoryView } from "../data.js";
 import { type Scope, type SeenRepository, takesRequests } from "../scope.js";
-import { decisionRows, pendingRequests, REPOSITORY_KINDS } from "./decisions.js";
+import { decisionRows, pendingRequests, receiptRows, standingDecisions } from "./decisions.js";
 import { repositoryRow } from "./installation.js";
 import { describeOutcome } from "./outcomes.js";
 
@@ -22,7 +22,7 @@ export async function repositoryView(scope: Scope, repository: SeenRepository): 
   const pending = await pendingRequests(scope, [repository]);
   const stored = (await store.repositories.get(repository.id)) ?? repository;
   const review = await readReview(scope, repository);
-  const decisions = await store.decisions.list([repository.id], { kinds: REPOSITORY_KINDS });
+  const { decisions } = await standingDecisions(scope, [repository]);
   return {
     view: "repository",
     account: installation.account,
@@ -33,7 +33,8 @@ export async function repositoryView(scope: Scope, repository: SeenRepository): 
     commit: review?.commit,
     findings: review?.findings ?? [],
     unlisted: review?.unlisted ?? 0,
-    decisions: decisionRows([repository], decisions, pending),
-    pending: pending.map(({ request }) => request),
+    decisions: decisionRows(decisions, pending),
+    pending: pending.map(({ request, requestId }) => ({ ...request, requestId })),
+    receipts: await receiptRows(scope, [repository]),
   };
 }

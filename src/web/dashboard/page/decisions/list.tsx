@@ -17,8 +17,10 @@ const KINDS: Record<DecisionKind, [name: string, tone: string]> = {
   declined: ["Declined fix", "trouble"],
   accepted: ["Accepted suggestion", "merged"],
   correction: ["Correction", "suggest"],
+  excluded: ["Excluded path", "accepted"],
+  snoozed: ["Snooze", "working"],
 };
-const WAYS = {
+const WAYS: Record<string, string> = {
   tick: "a box in",
   close: "closing",
   revert: "a revert",
@@ -34,6 +36,15 @@ function What({ word, replacement, among, path, until }: DecisionRow): JSX.Eleme
     <>
       {replacement === undefined ? <b>{word}</b> : <Change word={word} replacement={replacement} />}{" "}
       <span class="reason limits">{limits.filter(Boolean).join(", ")}</span>
+    </>
+  );
+}
+
+function Who({ who, alsoBy }: DecisionRow): JSX.Element {
+  return (
+    <>
+      {who ?? <span class="reason">unknown</span>}
+      {alsoBy && <span class="reason">, then {alsoBy.join(", ")}</span>}
     </>
   );
 }
@@ -66,7 +77,7 @@ function columnsFor(
       show: ({ kind }) => <Badge name={KINDS[kind][0]} tone={KINDS[kind][1]} />,
     },
     ...(showsRepository ? [repository] : []),
-    { name: "who", value: ({ who }) => who ?? "", show: ({ who }) => who ?? <span class="reason">unknown</span> },
+    { name: "who", value: ({ who }) => who ?? "", show: (row) => <Who {...row} /> },
     { name: "through", value: ({ via }) => via ?? "", show: (row) => <How where={where} row={row} /> },
     {
       name: "when",
