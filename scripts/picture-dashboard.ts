@@ -20,7 +20,7 @@ const demo = spawn(process.execPath, ["--import", "tsx", "test/support/demo/demo
 });
 try {
   const page = await browser.newPage({ viewport: SIZE });
-  await page.goto(`${await addressIn(demo.stdout)}/app/sign-in`);
+  await page.goto(`${await addressIn(demo.stdout)}/app/sign-in?next=/app/@tidewater`);
   await page.getByRole("link", { name: "admin" }).click();
   await page.locator(".chart svg").waitFor();
   await page.screenshot({ path: "docs/dashboard.png" });

@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import { extname } from "node:path";
 import { promisify } from "node:util";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { Visitor } from "../support/sign-in.js";
@@ -22,6 +23,18 @@ it("shows the sample organisation's pull requests, what /ignore changes, a sugge
   expect(repositories.map(({ outcome }) => outcome)).toEqual(
     expect.arrayContaining(["pull-request-open", "suggestions-only", "bad-config"]),
   );
+  const { findings } = await visitor.read("/app/@tidewater/conveyr");
+  expect([...new Set(findings.map(({ path }) => extname(path)))].sort()).toEqual([
+    ".adoc",
+    ".ipynb",
+    ".md",
+    ".rst",
+    ".txt",
+  ]);
+  expect((await visitor.read("/app/@driftwood")).stop.label).toBe("Suspended");
+  const member = await new Visitor(visitor.url).signIn("member");
+  const seen = [await visitor.read("/app/@harbour"), await member.read("/app/@harbour")];
+  expect(seen.map((page) => page.repositories.length)).toEqual([3, 1]);
   running.child.kill("SIGINT");
   expect((await ended).code).toBe(130);
   await expect(visitor.fetch("/")).rejects.toThrow();

@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { sql } from "kysely";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { Inbox } from "../../src/app/inbox.js";
 import { openQueue } from "../../src/queue/open-queue.js";
 import { readDatabaseLocation } from "../../src/server/environment.js";
 import type { DatabaseLocation } from "../../src/store/database.js";
@@ -12,7 +13,14 @@ import { readTables, tablesAt } from "../../src/store/dump.js";
 import { migrate, SCHEMA_VERSION } from "../../src/store/migrate.js";
 import { openDatabase, Store } from "../../src/store/store.js";
 import { TWO_TYPOS } from "../pull-request-life/scene.js";
-import { administer, type BackEnd, newLocation, onBothBackEnds, temporaryFolder } from "../store/back-ends.js";
+import {
+  administer,
+  type BackEnd,
+  newLocation,
+  newStore,
+  onBothBackEnds,
+  temporaryFolder,
+} from "../store/back-ends.js";
 import { backupOf, restoreSample } from "../store/older.js";
 import { deploy } from "../support/server-harness.js";
 import { CLI } from "../support/server-process.js";
@@ -129,3 +137,12 @@ test.each(Array.from({ length: SCHEMA_VERSION }, (_, at) => at + 1))(
     expect(tablesAt(version)).toEqual(Object.fromEntries(rows.map(({ name, columns }) => [name, JSON.parse(columns)])));
   },
 );
+
+test("an upgrade has private repositories looked at again, since they may have quoted each other", async () => {
+  const { location, path } = await older("sqlite", 1);
+  new Sqlite(path).exec("update repositories set private = 1").close();
+  const store = await newStore(location);
+  const [{ id }] = await store.installations.list();
+  for (const repository of await store.repositories.list(id))
+    expect((await new Inbox(store, repository.id).read())[0]).toMatchObject({ kind: "look" });
+});

@@ -100,7 +100,7 @@ describe.skipIf(!hasChromium)("the dashboard in Chromium", () => {
     expect(await page.locator("tbody tr").first().innerText()).toMatch(
       /has a mistake.*Correct .*proofpull\.yml.*exlude/s,
     );
-    await texts(page, ".total .value").toEqual(["1", "1", "1", "0"]);
+    await texts(page, ".total .value").toEqual(["2", "1", "1", "0"]);
     await page.getByRole("button", { name: "repository" }).press("Enter");
     await names().toEqual(["api", "docs", "wiki"]);
     await page.getByRole("searchbox").fill("I");

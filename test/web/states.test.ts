@@ -12,6 +12,7 @@ it("advice on a rule is the same in the check run, in status and on the dashboar
   expect(scene.repo.checkRuns[0].output.summary).toContain(`^JIRA-\\d+\`\n\n${remedy} proofpull tries again`);
   const reader = await new Visitor(await serve(scene)).signIn("reader");
   expect((await reader.read(ACCOUNT)).repositories).toMatchObject([{ remedy }]);
+  expect((await reader.read(DOCS)).outcome.remedy).toBe(remedy);
 });
 
 it("a first pull request that GitHub keeps failing on is a failure, until it opens", async () => {

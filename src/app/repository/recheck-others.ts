@@ -9,9 +9,9 @@ export function askToRecheck({ state }: RepositoryRun, whom: "with-pull-request"
   if (state.wake !== "all") state.wake = whom;
 }
 
-/** What public repositories learned from this one comes out of their pull requests once it is private. */
+/** What the others quote of this one comes out of their pull requests and pages once it is private. */
 export function noteVisibility(run: RepositoryRun): void {
-  if (run.state.wasPublic && run.facts.private) askToRecheck(run, "with-pull-request");
+  if (run.state.wasPublic && run.facts.private) askToRecheck(run, "all");
   run.state.wasPublic = !run.facts.private;
 }
 

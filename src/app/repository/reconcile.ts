@@ -19,7 +19,7 @@ import { publish, withdraw } from "./publish/publish.js";
 import { finishRebuild } from "./publish/rebuild.js";
 import { askToRecheck } from "./recheck-others.js";
 import type { RepositoryRun, RunResult } from "./repository-run.js";
-import { forgetWords, updateWords } from "./scan/count-words.js";
+import { forgetWords, MAX_COUNT_ATTEMPTS, updateWords } from "./scan/count-words.js";
 import type { Counted } from "./scan/counted.js";
 import { judged, scanner, type Typos } from "./scan/find-typos.js";
 import { noteSharedConfig, readSettings } from "./scan/read-settings.js";
@@ -90,7 +90,8 @@ export async function reconcile(run: RepositoryRun, messages: readonly Received[
   const pulls = await readDecisions(run, messages);
   const counted = await countHead(run);
   // The others were judged without its words.
-  if (run.stored.outcome === "failed" && run.stored.scannedHead === undefined) askToRecheck(run, "with-pull-request");
+  const wasGivenUp = run.stored.outcome === "failed" && (run.state.countAttempts ?? 0) > MAX_COUNT_ATTEMPTS;
+  if (wasGivenUp && run.stored.scannedHead === undefined) askToRecheck(run, "with-pull-request");
   const isBranchInUse = pulls.isBranchInUse || run.facts.defaultBranch === BRANCH;
   const scanned = "outcome" in counted || isBranchInUse ? undefined : { counted, scan: scanner(run, counted) };
   const findings: Scene["findings"] = async () => (await scanned?.scan())?.findings ?? [];

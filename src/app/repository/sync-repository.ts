@@ -14,10 +14,8 @@ import { noteVisibility, recheckOthers } from "./recheck-others.js";
 import { countOnly, reconcile } from "./reconcile.js";
 import { RepositoryFiles } from "./repository-files.js";
 import type { RepositoryRun, RunResult } from "./repository-run.js";
-import { forgetWords } from "./scan/count-words.js";
+import { forgetWords, MAX_COUNT_ATTEMPTS } from "./scan/count-words.js";
 
-/** After this many tries at a first count, the installation's other repositories go on without it. */
-const MAX_COUNT_ATTEMPTS = 4;
 /** Lets GitHub's lists catch up with the change that a job tripped over. */
 const RESTART_MS = 500;
 /** More in a row than this is no race, and counts as a failure, which the queue backs off from. */

@@ -86,13 +86,12 @@ export const histogram: Chart = (tiers, width) => {
       return { label, kind, words, title: `${KIND_NAMES[kind]}, uses: ${label}\n${count(words, "word")}` };
     }),
   );
-  const tickRotate = width < 400 ? -30 : 0;
   const most = Math.max(...bars.map(({ words }) => words), 5);
   return plot({
     ...FRAME,
     width,
     ariaLabel: "Histogram of use counts",
-    fx: { label: "Uses", domain: BINS.map(({ label }) => label), padding: 0, axis: "bottom", tickSize: 0, tickRotate },
+    fx: { label: "Uses", domain: BINS.map(({ label }) => label), padding: 0, axis: "bottom", tickSize: 0 },
     x: { domain: UNKNOWN_KINDS, axis: null, paddingInner: 0.1, paddingOuter: 0.4 },
     y: { label: "Distinct words", domain: [0, most], nice: 5, ticks: 5, tickSize: 0 },
     marks: [

@@ -21,6 +21,8 @@ export function Figure<Data>({ title, chart, data, children }: FigureProps<Data>
       const drawn = chart(data, element.clientWidth);
       // A strict content security policy refuses Plot's own rules, so the style sheet has them.
       drawn.querySelector("style")?.remove();
+      // The holder is the picture. Plot labels its groups in a way that screen readers do not take.
+      drawn.setAttribute("aria-hidden", "true");
       element.replaceChildren(drawn);
     });
     observer.observe(element);

@@ -11,6 +11,7 @@ const PEOPLE = {
   admin: "can change everything",
   writer: "can decide in each repository",
   reader: "can only look",
+  member: "sees one repository of three, in another account",
   stranger: "has access to nothing",
 };
 const STYLE = `body { max-width: 52rem; margin: 2rem auto; padding: 0 1rem; font: 15px/1.6 system-ui, sans-serif }

@@ -9,6 +9,9 @@ import type { Run } from "../../context.js";
 import type { RepositoryRun } from "../repository-run.js";
 import { keepIndex, recallIndex } from "./kept-index.js";
 
+/** After this many tries at a first count, the installation's other repositories go on without it. */
+export const MAX_COUNT_ATTEMPTS = 4;
+
 /** For an index whose counts were stored, the commit that they were stored for. */
 const countedFor = new WeakMap<RepositoryIndex, string>();
 

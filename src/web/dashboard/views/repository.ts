@@ -23,11 +23,13 @@ export async function repositoryView(scope: Scope, repository: SeenRepository): 
   const stored = (await store.repositories.get(repository.id)) ?? repository;
   const review = await readReview(scope, repository);
   const { decisions } = await standingDecisions(scope, [repository]);
+  const row = repositoryRow(stored, (await store.reviews.totals(installation.id)).get(repository.id));
+  const outcome = describeOutcome(stored.outcome);
   return {
     view: "repository",
     account: installation.account,
-    repository: repositoryRow(stored, (await store.reviews.totals(installation.id)).get(repository.id)),
-    outcome: describeOutcome(stored.outcome),
+    repository: row,
+    outcome: { ...outcome, remedy: row.remedy ?? outcome.remedy },
     readOnly: !takesRequests(stored) ? NOT_SCANNED : repository.role === "read" ? NEEDS_WRITE : undefined,
     reading: describeStored(((await store.repositories.state(repository.id)) as State | undefined)?.coverage),
     commit: review?.commit,

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Figure, Legend } from "../../../components/figure.js";
 import { count, number } from "../../../components/text.js";
 import { Total } from "../../../components/total.js";
-import type { Frame, InstallationView } from "../../data.js";
+import { type Frame, type InstallationView, needsAttention } from "../../data.js";
 import { Layout } from "../layout.js";
 import { useLive } from "../live.js";
 import { moment } from "../when.js";
@@ -13,7 +13,8 @@ function sum<T>(items: readonly T[], valueIn: (item: T) => number): number {
   return items.reduce((total, item) => total + valueIn(item), 0);
 }
 
-function countScanning({ repositories }: InstallationView): number {
+function countScanning({ repositories, stop }: Frame & InstallationView): number {
+  if (stop) return 0;
   return repositories.filter(({ outcome }) => outcome === "new" || outcome === "waiting").length;
 }
 
@@ -23,13 +24,15 @@ function Totals({ repositories, outcomes, days }: InstallationView): JSX.Element
   const suggestions = sum(repositories, (each) => each.suggestions);
   const suggesting = repositories.filter((each) => each.suggestions > 0).length;
   const troubled = repositories.filter(({ outcome }) => outcomes[outcome]?.urgency === "trouble").length;
+  const needy = repositories.filter((row) => needsAttention(row, outcomes[row.outcome])).length;
+  const inTrouble = troubled > 0 ? `, ${number(troubled)} in trouble` : "";
   return (
     <dl class="totals">
       <Total
-        tone={troubled > 0 ? "trouble" : "working"}
-        value={troubled}
+        tone={troubled > 0 ? "trouble" : needy > 0 ? "review" : "working"}
+        value={needy}
         label="Need attention"
-        note={`of ${count(repositories.length, "repository", "repositories")}`}
+        note={`of ${count(repositories.length, "repository", "repositories")}${inTrouble}`}
       />
       <Total
         tone="proposed"
@@ -67,7 +70,7 @@ function History({ days }: Pick<InstallationView, "days">): JSX.Element {
         <p class="card empty">No fix has been proposed, merged or declined yet.</p>
       ) : (
         <Figure title="Fixes over time" chart={historyChart} data={days}>
-          {proposed} proposed, {merged} merged and {declined} declined. A fix counts once, however many places it has.
+          {proposed} proposed, {merged} merged and {declined} declined. Each place counts once.
         </Figure>
       )}
     </section>
