@@ -14,8 +14,9 @@ const WHOLE_FILE = /\bgenerated file\b|\bthis file (?:is|was) \S{0,20} ?generate
 const THIS =
   String.raw`(?<![a-z])(?:the contents? of )?(?:this (?:\w+ )?(?:file|page|doc(?:ument(?:ation)?)?|readme|reference|manual)|these (?:\w+ )?(?:docs|pages))` +
   String.raw`(?:\.[a-z]{2,8})? (?:is|are|was|were|ha(?:s|ve) been|gets)`;
-const MADE =
-  "(?:re)?(?:built|created|produced|rendered|compiled|written|assembled|extracted|exported|synced|synchroni[sz]ed|copied|mirrored)";
+const MAKING =
+  "(?:built|created|produced|rendered|compiled|written|assembled|extracted|exported|synced|synchroni[sz]ed|copied|mirrored)";
+const MADE = `(?:re)?${MAKING}`;
 const BY_A_PROGRAM = String.raw`(?:by|with|using) (?:an? (?:\w+ )?(?:script|tool|program|bot|generator|workflow)\b|(?:running |the )?\x60)|from (?:\x60|(?:the |its )?(?:source|schema|template|docstrings|code)\b)`;
 const THIS_IS_GENERATED = String.raw`(?:${THIS} (?:(?:re-?)?${GENERATED}\b|(?:automatically |auto-?|machine-)${MADE}|${MADE} (?:automatically|${BY_A_PROGRAM}))|this is an? ${GENERATED} (?:file|page|document))`;
 const BY_HAND = "(?: by hand| manually| directly)";
@@ -44,9 +45,9 @@ const SAYS_SO_AT_TOP = new RegExp(
   "m",
 );
 const FOOTER = new RegExp(String.raw`(?:${CREDIT}|${LEAD}${THIS_IS_GENERATED}.*)\s*$(?![^])`, "m");
-/** Every notice holds one of these, and most pages none. */
+/** Every notice holds one of these, and most pages none. Looking back from the rare word is quicker than looking on from a common one. */
 const MAY_SAY_SO = new RegExp(
-  `generated|(?:n['’]t|not|never) (?:manually |hand.)?(?:edit|modify)|e lost|overwritten|${EDIT_ELSEWHERE}|[-./#*]\\s*${MADE}|(?:is|was|are|were|been|gets) (?:automatically |auto-?|machine-)?${MADE}`,
+  `generated|(?:n['’]t|not|never) (?:manually |hand.)?(?:edit|modify)|e lost|overwritten|${EDIT_ELSEWHERE}|${MAKING}(?<=(?:[-./#*]\\s*|(?:is|was|are|were|been|gets) (?:automatically |auto-?|machine-)?)${MADE})`,
 );
 
 /** What a format's notices may stand in, and what they may not. Both patterns are global. */
