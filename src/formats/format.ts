@@ -44,6 +44,8 @@ export interface Format {
   read(file: Excerpt, dialect: string): Document;
   /** The text that holds its inline directives, if that is not the file's own. */
   view?(file: Excerpt): Excerpt;
+  /** The name by which a program asks for the file's own documentation. */
+  nameOf?(path: string): string;
   /** Whether such a passage takes this text as it is, so that the file need not be read again. */
   writesPlainly?(role: Role, after: string): boolean;
 }

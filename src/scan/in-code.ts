@@ -1,7 +1,6 @@
 // With the sources read, it is known for certain which words are the code's names, and what the code prints.
 
-import { moduleNameOf, PRINTED } from "../formats/comments/used.js";
-import { kindOf } from "../formats/index.js";
+import { formatOf, kindOf } from "../formats/index.js";
 import type { Hold } from "../proofread/policy.js";
 import { englishPassages, Standing } from "../vocabulary/english-passages.js";
 import { type RepositoryIndex, startOf } from "../vocabulary/repository-index.js";
@@ -10,7 +9,7 @@ import type { PlacedHit } from "./placed-hit.js";
 
 const NAME: Hold = { kind: "suggestion-only", why: "the code has a name that is spelt so" };
 const MESSAGE: Hold = { kind: "suggestion-only", why: "the code has this message, which people search for as it is" };
-const ASKED_FOR: Hold = { kind: "suggestion-only", why: PRINTED };
+const ASKED_FOR: Hold = { kind: "suggestion-only", why: "another file reads this text, and may print or compare it" };
 /** So many words in a row are a quotation and no coincidence. */
 const QUOTED_WORDS = 4;
 
@@ -97,7 +96,8 @@ export function holdsFromCode(
   const documented = documentedNames(index);
   return (each, path) => {
     const { hit, word, documents } = each;
-    if (documents !== undefined && documented.has(documents || moduleNameOf(path))) return [ASKED_FOR];
+    const owner = documents === "" ? formatOf(path)?.nameOf?.(path) : documents;
+    if (owner !== undefined && documented.has(owner)) return [ASKED_FOR];
     if (hit.rule === "correction" || hit.rule === "whitespace") return [];
     if (hit.rule === "spelling" && isName(word)) return [NAME];
     return runsAround(each).some(isPrinted) ? [MESSAGE] : [];

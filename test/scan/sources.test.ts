@@ -145,3 +145,7 @@ it("skips a file whose parser runs out of time, with the cause, and goes on", as
   expect(summary(result)).toEqual([`b.py ${FIX}`]);
   expect(JSON.stringify(result.skipped)).toMatch(/a\.py.*unparsable.*ran out of time/);
 });
+
+it("knows a language by its extension in capitals too", async () => {
+  expect(summary(await withComments({ "MAIN.CPP": `// ${SENTENCE}\n` }))).toEqual([`MAIN.CPP ${FIX}`]);
+});

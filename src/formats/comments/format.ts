@@ -7,6 +7,7 @@ import { saysGenerated } from "./prose/notices.js";
 import { COMMENT_SYNTAX, MARKDOWN_IN_COMMENT, RST_IN_COMMENT } from "./prose/syntax.js";
 import { excerptOf, type Run, runsOf } from "./runs.js";
 import { scanned } from "./scan/scanner.js";
+import { moduleNameOf } from "./used.js";
 
 const MINIFIED = { leastLength: 2000, lineLength: 250 };
 /** A notice comes before the code, or after little more than its imports. */
@@ -54,4 +55,5 @@ export const COMMENTS: Format = {
     /(?<!["'`])(?:\/\*[*!]?(?=\s{0,20}[\w-]{1,30}:)([\s\S]{0,5000}?)(?:\*\/|(?=\/\*))|(?:\/\/[/!]?|#)(?=[ \t]{0,20}[\w-]{1,30}:)((?:(?! #| \/\/).){0,5000}))/g,
   dialectOf: (path) => languageOfPath(path)?.name,
   read,
+  nameOf: moduleNameOf,
 };

@@ -151,7 +151,7 @@ const BY_NAME = languagesBy(({ name, extensions, aliases = "" }) => `${name} ${e
 export function languageOfPath(path: string): Language | undefined {
   const name = path.slice(path.lastIndexOf("/") + 1);
   const dot = name.lastIndexOf(".");
-  return BY_FILE.get(name) ?? (dot < 0 ? undefined : BY_EXTENSION.get(name.slice(dot + 1)));
+  return BY_FILE.get(name) ?? (dot < 0 ? undefined : BY_EXTENSION.get(name.slice(dot + 1).toLowerCase()));
 }
 
 export const languageNamed = (name: string): Language | undefined => BY_NAME.get(name.toLowerCase());

@@ -6,7 +6,7 @@ import type { Run } from "./runs.js";
 /** What its own file says of a comment's use, and the name by which another file may ask for it. */
 export type Use = Pick<Change, "hold" | "documents">;
 
-export const PRINTED = "the program may print or compare this text";
+const PRINTED = "the program may print or compare this text";
 const PUBLISHED = "a schema or a specification is generated from this comment";
 
 const DEFINITION = /^[ \t]*(?:async +)?(?:def|class) +(\w+)/gm;
