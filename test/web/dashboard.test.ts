@@ -70,6 +70,8 @@ describe.skipIf(!hasChromium)("the dashboard in Chromium", () => {
     await button(page, "Undo: Ignored word, recieve").press("Enter");
     await carryOut(scene);
     expect(scene.repo.pull.files).toEqual(BOTH_FIXED);
+    await texts(page, ".decisions tbody button").toEqual(["Undone"]);
+    await page.reload();
     await page.getByText("Nothing has been ignored").waitFor();
   });
 
@@ -82,7 +84,7 @@ describe.skipIf(!hasChromium)("the dashboard in Chromium", () => {
       await page.keyboard.press(key);
     await carryOut(scene, 4);
     expect(scene.repo.pull.files).toEqual({ "b.md": right("seperate"), "CHANGELOG.md": right("untill") });
-    await texts(page, ".finding .badge").toEqual(["In the pull request", "Refused", "Refused", "In the pull request"]);
+    await texts(page, ".finding .badge").toEqual(["In the pull request", "Ignored", "Ignored", "In the pull request"]);
 
     for (const key of ["k", "Shift+U"]) await page.keyboard.press(key);
     await carryOut(scene);

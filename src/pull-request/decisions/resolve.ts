@@ -26,6 +26,8 @@ export interface Resolution<Fix = Placed> {
   /** Oldest first: the entries that refuse or hide it, and those that accept it. */
   refusals: Entry[];
   acceptances: Entry[];
+  /** The refusals that would hold again without those acceptances. */
+  outranked: Entry[];
 }
 
 /** The keys of a file, and of each folder that it is in. */
@@ -60,16 +62,15 @@ export function resolve<Fix extends Placed | PlacedFix>(found: Fix, decisions: D
         (isSuggestion && refusal.origin.via === "tick" && refusal.subject.kind !== "place") ||
         (accepted.subject.kind === "place" && decisions.compare(accepted, refusal) > 0),
     );
-  const refusals = decisions
-    .about("refuse", () => [fix.place, ...possibleDeclineKeys(fix)])
-    .filter((refusal) => !isOutranked(refusal));
+  const against = decisions.about("refuse", () => [fix.place, ...possibleDeclineKeys(fix)]);
+  const [outranked, refusals] = [against.filter(isOutranked), against.filter((refusal) => !isOutranked(refusal))];
   const hiding =
     "reason" in fix && isPutBack(fix)
       ? []
       : [...decisions.about("ignore", () => [wordKey(fix.word)]), ...exclusionsOf(decisions, fix.path)];
   const undenied = isSuggestion && acceptances.length === 0 ? "open" : "wanted";
   const standing = hiding.length > 0 ? "hidden" : refusals.length > 0 ? "refused" : undenied;
-  return { fix, standing, refusals: decisions.inOrder([...refusals, ...hiding]), acceptances };
+  return { fix, standing, refusals: decisions.inOrder([...refusals, ...hiding]), acceptances, outranked };
 }
 
 export function isRefused(fix: Placed | PlacedFix, decisions: DecisionLog): boolean {

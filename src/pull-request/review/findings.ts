@@ -1,13 +1,13 @@
+import { formatOf } from "../../formats/index.js";
 import { oncePerObject } from "../../lexicon/remembered.js";
 import { changeReason, holdReason } from "../body/reasons.js";
 import { placesOf } from "../branch/branch-plan.js";
 import { isIgnorable } from "../commands/ignore.js";
-import type { Entry } from "../decisions/entry.js";
 import type { Resolution } from "../decisions/resolve.js";
 import { entryKey } from "../decisions/subjects.js";
-import type { Placed } from "../identity.js";
+import { acceptKey, declineKey, type Placed } from "../identity.js";
 import type { State } from "../state.js";
-import type { Review, ReviewedFinding, Standing } from "./types.js";
+import type { Layer, Review, ReviewedFinding, Standing } from "./types.js";
 
 const MAX_LISTED = 2000;
 /** What waits for a person is the last to be left out. */
@@ -23,11 +23,18 @@ function standingOf({ fix, standing }: Resolution, onBranch: ReadonlySet<string>
   return standing === "open" ? standing : "refused";
 }
 
-function standingBeforeLatest({ fix, refusals, acceptances }: Resolution): Standing | undefined {
-  const keysIn = (entries: readonly Entry[]): number => new Set(entries.map(entryKey)).size;
-  if (refusals.length + acceptances.length === 0 || (refusals.length === 0 && fix.action === "fix")) return undefined;
-  if (keysIn(refusals) > 1) return "refused";
-  return fix.action === "fix" || keysIn(acceptances) > (refusals.length > 0 ? 0 : 1) ? "waiting" : "open";
+function layersOf({ outranked, acceptances, refusals }: Resolution): Layer[] {
+  const layers = new Map<string, Layer>();
+  for (const entry of [...outranked, ...acceptances, ...refusals]) {
+    const verdict = entry.verdict as Layer["verdict"];
+    const key = entry.subject.kind === "place" ? entry.subject.place : entryKey(entry);
+    const name = `${verdict} ${key}`;
+    // Entries that say the same are one decision, which has the first one's id and is as late as the last.
+    const id = layers.get(name)?.id ?? entry.id;
+    layers.delete(name);
+    layers.set(name, { verdict, key, id });
+  }
+  return [...layers.values()];
 }
 
 const describe = oncePerObject((finding: Placed): Omit<ReviewedFinding, "standing"> => {
@@ -44,6 +51,8 @@ const describe = oncePerObject((finding: Placed): Omit<ReviewedFinding, "standin
     reason: [changeReason(finding), held].filter(Boolean).join(" · "),
     ...sentence,
     isIgnorable: isIgnorable(finding),
+    wideKeys: { accept: acceptKey(finding), refuse: declineKey(finding) },
+    format: formatOf(path)?.label,
   };
 });
 
@@ -52,6 +61,14 @@ function withinLimit(all: Rated[]): Rated[] {
   const ranked = PRECEDENCE.flatMap((wanted) => all.filter(({ standing }) => standing === wanted));
   const listed = new Set(ranked.slice(0, MAX_LISTED));
   return all.filter((each) => listed.has(each));
+}
+
+/** What is ignored in every repository cannot be undone from one of them, and so is left out. */
+export function reviewHidden(resolutions: readonly Resolution[]): Review["hidden"] {
+  return resolutions
+    .filter(({ standing, refusals }) => standing === "hidden" && !refusals.some(({ isEverywhere }) => isEverywhere))
+    .slice(0, MAX_LISTED)
+    .map((each) => ({ place: each.fix.place, replacement: each.fix.replacement, layers: layersOf(each) }));
 }
 
 /** Says where each finding stands, and counts them. */
@@ -67,7 +84,7 @@ export function reviewFindings(
   return {
     findings: listed.map(({ resolution, standing }) => ({
       standing,
-      undone: standingBeforeLatest(resolution),
+      layers: layersOf(resolution),
       ...describe(resolution.fix),
     })),
     unlisted: all.length - listed.length,

@@ -5,6 +5,14 @@ import type { Origin, Words } from "../decisions/entry.js";
 /** `proposed`: it is on the branch. `waiting`: it is wanted, but is not there yet. `open`: nobody has decided it. */
 export type Standing = "proposed" | "waiting" | "open" | "refused";
 
+/** A decision that covers a place. All the places that it covers have it under one key. */
+export interface Layer {
+  verdict: "accept" | "refuse" | "ignore" | "exclude";
+  key: string;
+  /** That of its `Decision`. */
+  id?: string;
+}
+
 export interface ReviewedFinding {
   /** Its own, and the same after its file is renamed or its sentence reworded. */
   place: string;
@@ -19,8 +27,12 @@ export interface ReviewedFinding {
   before: string;
   after: string;
   standing: Standing;
-  /** Where it would stand if the latest decision about it were taken back. Unset if there is none. */
-  undone?: Standing;
+  /** An undo takes off the last, and the one below it then holds. This and the next two are unset in format 2. */
+  layers?: Layer[];
+  /** The keys of the layers that accepting or refusing its change everywhere would add. */
+  wideKeys?: { accept: string; refuse: string };
+  /** As far as its file's name tells. */
+  format?: string;
   /** Whether refusing all of its places ignores the word in the repository. */
   isIgnorable: boolean;
 }
@@ -33,6 +45,10 @@ export interface Review {
   findings: ReviewedFinding[];
   /** How many more there are. */
   unlisted: number;
+  /** Those that this repository ignores or excludes, for a page that was showing them. */
+  hidden?: Pick<ReviewedFinding, "place" | "replacement" | "layers">[];
+  /** The keys of the requests that it shows the effect of, and that may still be in the inbox. */
+  obeyed?: string[];
 }
 
 export type DecisionKind =

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { number } from "./text.js";
 
-interface Field {
+export interface Field {
   value: string;
   onChange(value: string): void;
 }
@@ -15,7 +15,7 @@ export function Search({
   isMain = true,
 }: Field & { hint: string; isMain?: boolean }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!isMain) return;
     const focusOnSlash = (event: KeyboardEvent): void => {
       if (event.key !== "/" || event.ctrlKey || event.metaKey || event.target instanceof HTMLInputElement) return;
@@ -42,8 +42,15 @@ export function Search({
   );
 }
 
+interface FilterProps extends Field {
+  label: string;
+  values: string[];
+  /** Otherwise the commonest come first. */
+  isAlphabetical?: boolean;
+}
+
 /** Offers each of the values with how often it occurs. An empty value chooses all. */
-export function Filter({ label, values, value, onChange }: Field & { label: string; values: string[] }): JSX.Element {
+export function Filter({ label, values, isAlphabetical, value, onChange }: FilterProps): JSX.Element {
   const counts = new Map<string, number>();
   // What is chosen stays on offer when its last row goes.
   if (value) counts.set(value, 0);
@@ -52,7 +59,7 @@ export function Filter({ label, values, value, onChange }: Field & { label: stri
     <select aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
       <option value="">Every {label.toLowerCase()}</option>
       {[...counts]
-        .sort((a, b) => b[1] - a[1])
+        .sort((a, b) => (isAlphabetical ? a[0].localeCompare(b[0]) : b[1] - a[1]))
         .map(([name, times]) => (
           <option key={name} value={name}>
             {name} ({number(times)})

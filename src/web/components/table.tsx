@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
+import { useAddress } from "./address.js";
 import { usePaging } from "./paging.js";
 import { number } from "./text.js";
 
@@ -25,6 +26,10 @@ interface TableProps<Row> {
   keyOf(row: Row): string;
   class?: string;
   rowsAtFirst?: number;
+  /** The search and filters that chose the rows. */
+  query?: string;
+  /** The name under which the address keeps its order. */
+  orderName?: string;
 }
 
 function orderBy<Row>({ name, isCount }: Column<Row>, before?: Order): Order {
@@ -46,11 +51,14 @@ function cellOf<Row>({ show, value }: Column<Row>, row: Row): ComponentChildren 
 
 /** A table that sorts by any column, and shows its rows a page at a time. */
 export function Table<Row>(props: TableProps<Row>): JSX.Element {
-  const { rows, columns, sortedBy, keyOf, class: kind = "", rowsAtFirst = 50 } = props;
+  const { rows, columns, sortedBy, keyOf, class: kind = "", rowsAtFirst = 50, query, orderName = "sort" } = props;
   const named = (name: string): Column<Row> => columns.find((column) => column.name === name) as Column<Row>;
-  const [order, setOrder] = useState(() => orderBy(named(sortedBy)));
-  const inOrder = useMemo(() => sorted(rows, named(order.name), order), [rows, order]);
-  const { shown, more } = usePaging(inOrder, rowsAtFirst);
+  const { value: kept, onChange: keep } = useAddress(orderName);
+  const [, sign, name = ""] = /^(-?)(.*)/.exec(kept) ?? [];
+  const order: Order = named(name) ? { name, direction: sign ? "descending" : "ascending" } : orderBy(named(sortedBy));
+  const setOrder = (next: Order): void => keep(`${next.direction === "descending" ? "-" : ""}${next.name}`);
+  const inOrder = useMemo(() => sorted(rows, named(order.name), order), [rows, kept]);
+  const { shown, more } = usePaging(inOrder, rowsAtFirst, query);
   return (
     <div class={`table ${kind}`}>
       <table>
@@ -72,7 +80,7 @@ export function Table<Row>(props: TableProps<Row>): JSX.Element {
         </thead>
         <tbody>
           {shown.map((row) => (
-            <tr key={keyOf(row)}>
+            <tr key={keyOf(row)} data-row={keyOf(row)} tabIndex={-1}>
               {columns.map((column, at) =>
                 at === 0 ? (
                   <th key={column.name} scope="row">

@@ -8,13 +8,24 @@ export function count(value: number, one: string, many = `${one}s`): string {
   return `${number(value)} ${value === 1 ? one : many}`;
 }
 
+function plain(text: string): string {
+  return text.toLowerCase().replaceAll("`", "").replaceAll("’", "'").replace(/[“”]/g, '"');
+}
+
+/** A pasted `path:line` means that line, and not all that start with its digits. A column after it is passed over. */
+function finder(term: string): (text: string) => boolean {
+  const place = /^(?:\.\/)?(.*?:\d+)(?::\d+)?:?$/.exec(term)?.[1];
+  if (!place) return (text) => text.includes(term);
+  return (text) => text.split(place).some((rest, at) => at > 0 && !/^\d/.test(rest));
+}
+
 /** Whether each word of a search is somewhere in the texts, in any letter case. */
 export function matcher(search: string): (...texts: string[]) => boolean {
-  const terms = search.toLowerCase().split(/\s+/).filter(Boolean);
-  if (terms.length === 0) return () => true;
+  const finders = plain(search).split(/\s+/).filter(Boolean).map(finder);
+  if (finders.length === 0) return () => true;
   return (...texts) => {
-    const all = texts.join(" ").toLowerCase();
-    return terms.every((term) => all.includes(term));
+    const all = plain(texts.join(" "));
+    return finders.every((finds) => finds(all));
   };
 }
 

@@ -1,6 +1,6 @@
 // What the pages are given. Shared by Node and the browser, so it imports types only.
 import type { Stop } from "../../app/installation/stop.js";
-import type { Decision, Receipt, Request, ReviewedFinding } from "../../pull-request/review/types.js";
+import type { Decision, Layer, Receipt, Request, ReviewedFinding } from "../../pull-request/review/types.js";
 import type { Tier } from "../report/data.js";
 
 /** The element whose text is the `Page`, as JSON. */
@@ -102,9 +102,11 @@ export interface RepositoryView {
   commit?: string;
   findings: ReviewedFinding[];
   unlisted: number;
+  /** The decisions about each place that is not listed because it is ignored or excluded. */
+  hidden: Record<string, Layer[]>;
   decisions: DecisionRow[];
-  /** What was asked for and has not taken effect yet, oldest first. */
-  pending: (Request & { requestId?: string })[];
+  /** What was asked for and is not finished, oldest first. The findings already show the effect of one that `isShown`. */
+  pending: (Request & { requestId?: string; isShown: boolean })[];
   /** Newest first. */
   receipts: ReceiptRow[];
 }
@@ -148,6 +150,8 @@ export type Posted = (
 ) & {
   /** Chosen by the page, so that a request which is sent twice counts once. */
   requestId?: string;
+  /** Who was signed in when it was decided. Under another login it is refused. */
+  login?: string;
 };
 
 export function accountPath(base: string, account: string): string {

@@ -10,7 +10,8 @@ import { administered, ignoredEverywhere, requestKey, standingDecisions } from "
 import { NEEDS_WRITE, NOT_SCANNED, readReview } from "./views/repository.js";
 
 const NEEDS_ADMIN = "What holds in every repository can be changed only by a repository's admin.";
-const UNDONE = "That decision no longer stands. Reload the page.";
+const UNDONE = "That decision no longer stands.";
+const MOST_AT_ONCE = 500;
 
 const requestId = z.string().regex(/^[\w-]{8,64}$/);
 const actions = z.discriminatedUnion("action", [
@@ -27,12 +28,34 @@ const actions = z.discriminatedUnion("action", [
   z.object({ action: z.literal("reverse"), request: requestId }),
   z.object({ action: z.literal("rescan") }),
 ]);
-const posted: z.ZodType<Posted> = actions.and(z.object({ requestId: requestId.optional() }));
+const posted: z.ZodType<Posted> = actions.and(
+  z.object({ requestId: requestId.optional(), login: z.string().optional() }),
+);
 
-function parse(body: unknown): Posted {
+function parse({ viewer }: Scope, body: unknown): Posted {
   const { data, error } = posted.safeParse(body);
   if (!data) throw new Problem(400, `The request cannot be read: ${z.prettifyError(error)}`);
+  if ((data.login ?? viewer.login) !== viewer.login) throw new Problem(401, "Someone else is signed in now.");
   return data;
+}
+
+/** A page that is being left sends all that it has as one list. The first refusal is the answer, and stops no other. */
+async function takeEach(
+  scope: Scope,
+  body: unknown,
+  take: (asked: Posted, key: string) => Promise<void>,
+): Promise<void> {
+  const list = [body].flat();
+  if (list.length === 0 || list.length > MOST_AT_ONCE)
+    throw new Problem(400, `Send from 1 to ${MOST_AT_ONCE} requests at once.`);
+  let refusal: Problem | undefined;
+  for (const asked of list.map((each) => parse(scope, each))) {
+    await take(asked, requestKey(scope, asked.requestId ?? randomUUID())).catch((error: unknown) => {
+      if (!(error instanceof Problem)) throw error;
+      refusal ??= error;
+    });
+  }
+  if (refusal) throw refusal;
 }
 
 async function toRequest(scope: Scope, repository: SeenRepository, asked: Posted): Promise<Request> {
@@ -48,12 +71,15 @@ async function toRequest(scope: Scope, repository: SeenRepository, asked: Posted
     if (!found) throw new Problem(409, UNDONE);
     return { action: "undo", decision: { id: found.id, kind: found.kind, word: found.word, key: found.key } };
   }
-  const findings = (await readReview(scope, repository))?.findings ?? [];
-  const listed = new Map(findings.map((finding) => [`${finding.place} ${finding.replacement}`, finding]));
+  const { findings = [], hidden = [] } = (await readReview(scope, repository)) ?? {};
+  // An undo that is still waiting may bring a hidden one back.
+  const known = [...findings, ...hidden.map((each) => ({ ...each, action: "suggest" as const }))];
+  const listed = new Map(known.map((finding) => [`${finding.place} ${finding.replacement}`, finding]));
   const fixes = asked.fixes.map(({ place, replacement }) => {
     const finding = listed.get(`${place} ${replacement}`);
-    // A word that has just been ignored is no longer listed, and a fix that has just been merged can still be refused.
-    if (!finding && asked.action === "accept") throw new Problem(409, "That text has changed. Reload the page.");
+    // A fix that has just been merged can still be refused.
+    if (!finding && asked.action === "accept")
+      throw new Problem(409, "That text has changed since the page was loaded.");
     return { place, replacement, action: finding?.action ?? "fix" };
   });
   return { action: asked.action, isWide: asked.isWide, fixes };
@@ -87,10 +113,10 @@ export async function postRequest(scope: Scope, repository: SeenRepository, body
   if (role !== repository.role) scope.viewer.forgetAccess();
   if (role !== "write" && role !== "admin") throw new Problem(403, NEEDS_WRITE);
   if (!takesRequests(repository)) throw new Problem(409, NOT_SCANNED);
-  const asked = parse(body);
-  const key = requestKey(scope, asked.requestId ?? randomUUID());
-  if (await isRepeat(scope, repository, key)) return;
-  await submit(scope, repository, key, await toRequest(scope, repository, asked));
+  await takeEach(scope, body, async (asked, key) => {
+    if (await isRepeat(scope, repository, key)) return;
+    await submit(scope, repository, key, await toRequest(scope, repository, asked));
+  });
 }
 
 /** It goes through a repository that the person is an admin of, as `/unignore --org` does. */
@@ -102,14 +128,14 @@ export async function undoEverywhere(scope: Scope, body: unknown): Promise<void>
     scope.viewer.forgetAccess();
     throw new Problem(403, NEEDS_ADMIN);
   }
-  const asked = parse(body);
-  const key = requestKey(scope, asked.requestId ?? randomUUID());
-  if (await isRepeat(scope, repository, key)) return;
-  if (asked.action === "reverse")
-    return submit(scope, repository, key, await toRequest(scope, repository, asked), true);
-  if (asked.action !== "undo") throw new Problem(400, "Only an undo can be asked of a whole installation.");
-  const found = (await ignoredEverywhere(scope)).rows.find(({ id }) => id === asked.id);
-  if (!found) throw new Problem(409, UNDONE);
-  const decision = { id: found.id, kind: found.kind, word: found.word };
-  await submit(scope, repository, key, { action: "undo", decision }, true);
+  await takeEach(scope, body, async (asked, key) => {
+    if (await isRepeat(scope, repository, key)) return;
+    if (asked.action === "reverse")
+      return submit(scope, repository, key, await toRequest(scope, repository, asked), true);
+    if (asked.action !== "undo") throw new Problem(400, "Only an undo can be asked of a whole installation.");
+    const found = (await ignoredEverywhere(scope)).rows.find(({ id }) => id === asked.id);
+    if (!found) throw new Problem(409, UNDONE);
+    const decision = { id: found.id, kind: found.kind, word: found.word };
+    await submit(scope, repository, key, { action: "undo", decision }, true);
+  });
 }

@@ -41,7 +41,7 @@ export function AccountsPage({ first }: { first: Frame & AccountsView }): JSX.El
       )}
       <ul class="accounts">
         {states.map((state) => (
-          <li key={state.account} class="card">
+          <li key={state.account} class="card" data-row={state.account} tabIndex={-1}>
             <a href={accountPath(base, state.account)}>{state.account}</a>
             <State {...state} />
           </li>

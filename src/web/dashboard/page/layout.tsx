@@ -4,20 +4,12 @@ import { accountPath, type Page } from "../data.js";
 import { post, type Refusal } from "./api.js";
 import { announceSignOut } from "./leave.js";
 import { decisionsPath } from "./links.js";
-
-function Alert({ problem }: { problem: Refusal }): JSX.Element {
-  return (
-    <p class="card callout trouble alert" role="alert">
-      {problem.message}
-    </p>
-  );
-}
+import { Notices } from "./sending/notices.js";
 
 export function Layout(props: { page: Page; problem?: Refusal; children: ComponentChildren }): JSX.Element {
   const { page, children } = props;
   const { base, login, stop } = page;
   const [failure, setFailure] = useState<Refusal>();
-  const problem = failure ?? props.problem;
   const signOut = (): Promise<void> => post(`${base}/app/sign-out`).then(() => announceSignOut(`${base}/`), setFailure);
   const link = (view: Page["view"], href: string, name: string): JSX.Element => (
     <a class="tab" href={href} aria-current={page.view === view ? "page" : undefined}>
@@ -49,8 +41,8 @@ export function Layout(props: { page: Page; problem?: Refusal; children: Compone
           </section>
         )}
         {children}
+        <Notices problem={failure ?? props.problem} onDismiss={() => setFailure(undefined)} />
       </main>
-      {problem && <Alert problem={problem} />}
     </>
   );
 }

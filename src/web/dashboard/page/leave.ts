@@ -1,5 +1,7 @@
 // A page must not outlive the right to see it: not in another tab, and not behind Back.
 
+import { wipe } from "./sending/storage.js";
+
 const signOuts = new BroadcastChannel("proofpull-sign-out");
 
 function blank(): void {
@@ -9,12 +11,14 @@ function blank(): void {
 
 /** Takes everything off the screen, and lets the server say what this person may see now. */
 export function leave(): void {
+  wipe();
   blank();
   location.reload();
 }
 
 export function announceSignOut(frontPage: string): void {
   signOuts.postMessage("");
+  wipe();
   blank();
   location.assign(frontPage);
 }

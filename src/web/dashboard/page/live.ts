@@ -1,60 +1,56 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Page, Posted } from "../data.js";
-import { get, post, type Refusal } from "./api.js";
+import type { Page, ReceiptRow } from "../data.js";
+import { get, type Refusal } from "./api.js";
+import { leave } from "./leave.js";
+import { outbox, useOutbox } from "./sending/outbox.js";
 
 const POLL_MS = { first: 700, busiest: 10_000, idle: 60_000 };
 
-export interface Live<P> {
-  page: P;
-  /** What is on its way to the server, so that the page can show it at once. */
-  sending: Posted[];
-  problem: Refusal | undefined;
-  send(posted: Posted, path?: string): void;
-}
+const receiptsOf = (page: Page): ReceiptRow[] => ("receipts" in page ? page.receipts : []);
 
-/** Keeps a page's data current: often while `isBusy`, and seldom otherwise. */
-export function useLive<P extends Page>(first: P, isBusy: (page: P) => boolean): Live<P> {
-  const [{ page, sending }, setState] = useState({ page: first, sending: [] as Posted[] });
+/** Keeps a page's data current: after each run of decisions, often while `isBusy`, and seldom otherwise. */
+export function useLive<P extends Page>(first: P, isBusy: (page: P) => boolean): { page: P; problem?: Refusal } {
+  const [page, setPage] = useState(first);
   const [problem, setProblem] = useState<Refusal>();
-  const [polls, setPolls] = useState(0);
-  // One call at a time, so that decisions arrive in order and an old answer never covers a newer one.
-  const line = useRef({ last: Promise.resolve(), waiting: 0, sent: new Set<Posted>() }).current;
+  const [polls, setPolls] = useState({ count: 0 });
+  const { deliveries } = useOutbox();
+  // One call at a time, so that an old answer never covers a newer one.
+  const line = useRef(Promise.resolve());
 
-  const refresh = async (): Promise<void> => {
-    const fresh = await get<P>(location.pathname).catch((refusal: Refusal) => void setProblem(refusal));
-    if (fresh) setProblem((old) => (old?.status === 0 ? undefined : old));
-    const sent = new Set(line.sent);
-    line.sent.clear();
-    setState((old) => ({ page: fresh ?? old.page, sending: old.sending.filter((each) => !sent.has(each)) }));
-  };
-
-  const send = (posted: Posted, path = location.pathname): void => {
+  const load = async (): Promise<void> => {
+    const sent = outbox.letters.filter(({ stage }) => stage === "sent");
+    const fresh = await get<P>(location.pathname);
+    if (fresh.login !== first.login) return leave();
+    setPage(fresh);
     setProblem(undefined);
-    setState((old) => ({ ...old, sending: [...old.sending, posted] }));
-    line.waiting++;
-    line.last = line.last.then(async () => {
-      await post(path, posted).catch(setProblem);
-      line.sent.add(posted);
-      if (--line.waiting > 0) return;
-      await refresh();
-      setPolls(0);
-    });
+    outbox.observe(sent, receiptsOf(fresh));
+  };
+  const refresh = (count: number): void => {
+    // The same trouble stays one notice, so that it stays dismissed.
+    const fail = (refusal: Refusal): void => setProblem((old) => (old?.message === refusal.message ? old : refusal));
+    line.current = line.current
+      .then(load)
+      .catch(fail)
+      .then(() => setPolls({ count }));
   };
 
-  const busy = isBusy(page);
-  const isOver = problem?.status === 401;
+  useEffect(() => outbox.observe([], receiptsOf(first)), []);
+  useEffect(() => void (deliveries > 0 && refresh(0)), [deliveries]);
+  const awaitsReceipt =
+    "receipts" in page && outbox.letters.some(({ stage, isEarlier }) => stage === "listed" && !isEarlier);
+  const busy = isBusy(page) || awaitsReceipt || problem !== undefined;
   useEffect(() => {
-    if (isOver) return;
-    const poll = (): void => {
-      if (!document.hidden) line.last = line.last.then(refresh).then(() => setPolls((count) => count + 1));
-    };
-    const timer = setTimeout(poll, busy ? Math.min(POLL_MS.first * 1.2 ** polls, POLL_MS.busiest) : POLL_MS.idle);
-    document.addEventListener("visibilitychange", poll);
+    const poll = (): void => void (document.hidden || refresh(polls.count + 1));
+    const wait = busy ? Math.min(POLL_MS.first * 1.2 ** polls.count, POLL_MS.busiest) : POLL_MS.idle;
+    const timer = setTimeout(poll, wait);
+    const listening = new AbortController();
+    document.addEventListener("visibilitychange", poll, listening);
+    addEventListener("online", poll, listening);
     return () => {
       clearTimeout(timer);
-      document.removeEventListener("visibilitychange", poll);
+      listening.abort();
     };
-  }, [busy, polls, isOver]);
+  }, [busy, polls]);
 
-  return { page, sending, problem, send };
+  return { page, problem };
 }

@@ -8,6 +8,7 @@ import { type Scope, type SeenRepository, takesRequests } from "../scope.js";
 const MAX_LISTED = 3000;
 
 interface Pending {
+  key: string;
   request: Request;
   /** Set on the viewer's own. */
   requestId?: string;
@@ -36,7 +37,7 @@ export async function pendingRequests(scope: Scope, among: readonly SeenReposito
       if (request.action === "undo")
         request.decision = { id: request.decision.id, kind: request.decision.kind, word: "" };
       if (request.action === "reverse") request.request = requestIdIn(scope, request.request) ?? "";
-      pending.push({ request, requestId });
+      pending.push({ key, request, requestId });
     }
   }
   return pending;

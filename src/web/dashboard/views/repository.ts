@@ -35,8 +35,13 @@ export async function repositoryView(scope: Scope, repository: SeenRepository): 
     commit: review?.commit,
     findings: review?.findings ?? [],
     unlisted: review?.unlisted ?? 0,
+    hidden: Object.fromEntries(review?.hidden?.map(({ place, layers = [] }) => [place, layers]) ?? []),
     decisions: decisionRows(decisions, pending),
-    pending: pending.map(({ request, requestId }) => ({ ...request, requestId })),
+    pending: pending.map(({ key, request, requestId }) => ({
+      ...request,
+      requestId,
+      isShown: review?.obeyed?.includes(key) ?? false,
+    })),
     receipts: await receiptRows(scope, [repository]),
   };
 }

@@ -1,15 +1,19 @@
-import type { ComponentChildren, JSX } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { DecisionKind } from "../../../../pull-request/review/types.js";
+import { useAddress } from "../../../components/address.js";
 import { Filter, Search } from "../../../components/controls.js";
 import { Badge, Change } from "../../../components/finding.js";
 import { type Column, Table } from "../../../components/table.js";
 import { countOf, matcher } from "../../../components/text.js";
 import type { DecisionRow } from "../../data.js";
+import { type Kept, useKept } from "../kept.js";
+import { KeyHelp } from "../keys.js";
 import { Listing } from "../layout.js";
 import { decisionsPath, onGitHub, repositoryPath, type Where } from "../links.js";
-import type { Live } from "../live.js";
-import { moment, When } from "../when.js";
+import { nameOf } from "../sending/names.js";
+import { outbox, useOutbox } from "../sending/outbox.js";
+import { moment, shortMoment, When } from "../when.js";
 
 const KINDS: Record<DecisionKind, [name: string, tone: string]> = {
   ignored: ["Ignored word", "accepted"],
@@ -28,14 +32,33 @@ const WAYS: Record<string, string> = {
   dashboard: "the dashboard",
 };
 
+type Row = Kept<DecisionRow>;
+
 const keyOf = ({ repository, id }: DecisionRow): string => `${repository} ${id}`;
 
-function What({ word, replacement, among, path, until }: DecisionRow): JSX.Element {
-  const limits = [among && `in “${among}”`, path && `in one place of ${path}`, until && `until ${moment(until)}`];
+function limitsOf({ word, among, path, sentence, until }: DecisionRow): string {
+  const words = sentence ? `${sentence.before} ${word} ${sentence.after}`.trim() : among;
+  const limits = [words && `in “${words}”`, path && `in one place of ${path}`, until && `until ${moment(until)}`];
+  return limits.filter(Boolean).join(", ");
+}
+
+function shownIn(row: DecisionRow, showsRepository: boolean): string[] {
+  const { word, replacement, kind, repository, who, alsoBy = [], via, pull, at } = row;
+  const origin = [who, ...alsoBy, via && WAYS[via], pull && via !== "dashboard" && `#${pull}`, at && shortMoment(at)];
+  const texts = [word, replacement, limitsOf(row), KINDS[kind][0], showsRepository && repository, ...origin];
+  return texts.filter((text) => typeof text === "string");
+}
+
+function What(row: DecisionRow): JSX.Element {
+  const { word, replacement } = row;
   return (
     <>
-      {replacement === undefined ? <b>{word}</b> : <Change word={word} replacement={replacement} />}{" "}
-      <span class="reason limits">{limits.filter(Boolean).join(", ")}</span>
+      {replacement === undefined ? (
+        <b>{word || "Every pull request"}</b>
+      ) : (
+        <Change word={word} replacement={replacement} />
+      )}{" "}
+      <span class="reason limits">{limitsOf(row)}</span>
     </>
   );
 }
@@ -59,12 +82,8 @@ function How({ where, row }: { where: Where; row: DecisionRow }): JSX.Element {
   );
 }
 
-function columnsFor(
-  where: Where,
-  showsRepository: boolean,
-  undo: (row: DecisionRow) => ComponentChildren,
-): Column<DecisionRow>[] {
-  const repository: Column<DecisionRow> = {
+function columnsFor(where: Where, showsRepository: boolean): Column<Row>[] {
+  const repository: Column<Row> = {
     name: "repository",
     value: (row) => row.repository ?? "",
     show: (row) => row.repository && <a href={repositoryPath(where, row.repository)}>{row.repository}</a>,
@@ -85,88 +104,91 @@ function columnsFor(
       show: ({ at }) => <span class="reason">{at ? <When at={at} /> : "unknown"}</span>,
       isCount: true,
     },
-    { name: "undo", value: ({ mayUndo }) => Number(mayUndo), show: undo, isCount: true },
+    {
+      name: "undo",
+      value: ({ mayUndo }) => Number(mayUndo),
+      show: (row) => <Undo where={where} row={row} />,
+      isCount: true,
+    },
   ];
 }
 
-interface Props extends Pick<Live<unknown>, "send" | "sending"> {
+interface Props {
   where: Where;
   decisions: readonly DecisionRow[];
   /** Whether it lists a whole account's, as its page's main list. */
   isWhole: boolean;
 }
 
-export function DecisionList({ where, decisions, isWhole, send, sending }: Props): JSX.Element {
-  const [search, setSearch] = useState("");
-  const [kind, setKind] = useState("");
-  const holder = useRef<HTMLDivElement>(null);
-  const asked = useRef(new WeakMap<object, string>()).current;
-  const rows = useMemo(() => {
-    const matches = matcher(search);
-    return decisions.filter(
-      (row) =>
-        (!kind || KINDS[row.kind][0] === kind) &&
-        matches(row.word, row.replacement ?? "", row.repository ?? "", row.who ?? ""),
-    );
-  }, [decisions, search, kind]);
+/** One that is undone keeps its row, unless it has been restored, which gives it another id. */
+function useRows(decisions: readonly DecisionRow[]): Row[] {
+  const kept = useKept(decisions, keyOf);
+  return useMemo(() => {
+    if (kept.length === decisions.length) return kept;
+    const essence = ({ kind, word, repository, path, sentence, at }: Row): string =>
+      JSON.stringify([kind, word, repository, path, sentence, at]);
+    const standing = new Set(decisions.map(essence));
+    return kept.filter((row) => !row.isGone || !standing.has(essence(row)));
+  }, [kept]);
+}
 
-  const undo = (row: DecisionRow, button: HTMLElement): void => {
-    // Its row is about to go, and would take the focus with it.
-    const buttons = [...(holder.current?.querySelectorAll<HTMLElement>("td button") ?? [])];
-    const at = buttons.indexOf(button);
-    (buttons[at + 1] ?? buttons[at - 1] ?? holder.current)?.focus({ preventScroll: true });
-    const posted = { action: "undo", id: row.id } as const;
-    asked.set(posted, keyOf(row));
-    send(
-      posted,
-      row.kind === "ignored-everywhere" ? decisionsPath(where) : repositoryPath(where, row.repository ?? ""),
-    );
-  };
-  const showUndo = (row: DecisionRow): ComponentChildren => {
-    if (row.isUndoing || sending.some((posted) => asked.get(posted) === keyOf(row)))
-      return <span class="reason">Undoing…</span>;
-    if (!row.mayUndo)
-      return <span class="reason">{row.kind === "ignored-everywhere" ? "admins only" : "read only"}</span>;
-    return (
-      <button
-        type="button"
-        class="button small"
-        aria-label={`Undo: ${KINDS[row.kind][0]}, ${row.word}`}
-        onClick={(event) => undo(row, event.currentTarget)}
-      >
-        Undo
-      </button>
-    );
-  };
-
+/** The button stays where it is once it is pressed, so that a second press and the focus land on nothing else. */
+function Undo({ where, row }: { where: Where; row: Row }): JSX.Element {
+  const { kind, id, repository = "", mayUndo, isGone } = row;
+  if (!mayUndo) return <span class="reason">{kind === "ignored-everywhere" ? "admins only" : "read only"}</span>;
+  const isAsked = outbox.letters.some(
+    ({ posted, stage }) => posted.action === "undo" && posted.id === id && (stage === "unsent" || stage === "sent"),
+  );
+  const label = isGone ? "Undone" : row.isUndoing || isAsked ? "Undoing…" : "Undo";
+  const name = [KINDS[kind][0], row.word].filter(Boolean).join(", ");
+  const path = kind === "ignored-everywhere" ? decisionsPath(where) : repositoryPath(where, repository);
+  const undone = `Undid the ${KINDS[kind][0].toLowerCase()} ${row.word && nameOf(row)}`.trim();
   return (
-    <div ref={holder} tabIndex={-1} class="holder">
-      <Listing
-        title={isWhole ? "What people decided" : "Decisions"}
-        tally={countOf(rows.length, decisions.length, "decision")}
-        empty={decisions.length === 0 && "Nothing has been ignored, declined, accepted or corrected."}
-        matches={rows.length}
-        controls={
-          <>
-            <Search hint="Search decisions" isMain={isWhole} value={search} onChange={setSearch} />
-            <Filter
-              label="Decision"
-              values={decisions.map((row) => KINDS[row.kind][0])}
-              value={kind}
-              onChange={setKind}
-            />
-          </>
-        }
-      >
-        <Table
-          class="stacking decisions"
-          rows={rows}
-          columns={columnsFor(where, isWhole, showUndo)}
-          sortedBy="when"
-          rowsAtFirst={15}
-          keyOf={keyOf}
-        />
-      </Listing>
-    </div>
+    <button
+      type="button"
+      class={isGone ? "button small gone" : "button small"}
+      data-key="u"
+      aria-label={`${label}: ${name}`}
+      aria-disabled={label !== "Undo"}
+      onClick={() => label === "Undo" && outbox.send(path, { action: "undo", id }, undone, keyOf(row))}
+    >
+      {label}
+    </button>
+  );
+}
+
+export function DecisionList({ where, decisions, isWhole }: Props): JSX.Element {
+  useOutbox();
+  const [search, kind] = [useAddress(isWhole ? "q" : "decided"), useAddress("decision")];
+  const all = useRows(decisions);
+  const rows = useMemo(() => {
+    const matches = matcher(search.value);
+    const ofKind = all.filter((row) => !kind.value || KINDS[row.kind][0] === kind.value);
+    return search.value ? ofKind.filter((row) => matches(...shownIn(row, isWhole))) : ofKind;
+  }, [all, search.value, kind.value]);
+  return (
+    <Listing
+      title={isWhole ? "What people decided" : "Decisions"}
+      tally={countOf(rows.filter(({ isGone }) => !isGone).length, decisions.length, "decision")}
+      empty={all.length === 0 && "Nothing has been ignored, declined, accepted or corrected."}
+      matches={rows.length}
+      controls={
+        <>
+          <Search hint="Search decisions" isMain={isWhole} {...search} />
+          <Filter label="Decision" values={decisions.map((row) => KINDS[row.kind][0])} {...kind} />
+          {isWhole && <KeyHelp keys={decisions.some(({ mayUndo }) => mayUndo) ? [["u", "undo"]] : []} />}
+        </>
+      }
+    >
+      <Table
+        class="stacking decisions"
+        rows={rows}
+        columns={columnsFor(where, isWhole)}
+        sortedBy="when"
+        rowsAtFirst={15}
+        query={`${search.value}\n${kind.value}`}
+        keyOf={keyOf}
+      />
+    </Listing>
   );
 }

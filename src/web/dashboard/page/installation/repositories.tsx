@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
+import { useAddress } from "../../../components/address.js";
 import { Filter, Search } from "../../../components/controls.js";
 import { Badge } from "../../../components/finding.js";
 import { type Column, Table } from "../../../components/table.js";
 import { count, countOf, matcher, number } from "../../../components/text.js";
 import type { Frame, InstallationView, OutcomeText, RepositoryRow, Urgency } from "../../data.js";
+import { KeyHelp } from "../keys.js";
 import { Listing } from "../layout.js";
 import { onGitHub, repositoryPath, type Where } from "../links.js";
 import { Explanation, toneOf } from "../outcome.js";
@@ -27,6 +29,16 @@ function textOf({ fixes, suggestions, remedy }: RepositoryRow, text: OutcomeText
   return { ...text, cause: text.cause + waiting, remedy: remedy ?? text.remedy };
 }
 
+function isExplained({ detail, outcome }: Row): boolean {
+  return Boolean(detail) || !SAID_BY_LABEL.includes(outcome);
+}
+
+function shownIn(row: Row): string[] {
+  const { name, text, detail = "", pull } = row;
+  const explanation = isExplained(row) ? [text.cause, text.remedy ?? "", detail] : [];
+  return [name, row.private ? "private" : "", text.label, ...explanation, pull === undefined ? "" : `#${pull}`];
+}
+
 function countColumn(name: "fixes" | "suggestions"): Column<Row> {
   return { name, value: (row) => row[name], show: (row) => row[name] > 0 && number(row[name]), isCount: true };
 }
@@ -45,10 +57,10 @@ function columnsFor(where: Where): Column<Row>[] {
     {
       name: "outcome",
       value: rankOf,
-      show: ({ text, detail, outcome }) => (
-        <div class={`outcome ${toneOf(outcome, text)}`}>
-          <Badge name={text.label} tone="" />
-          {(detail || !SAID_BY_LABEL.includes(outcome)) && <Explanation outcome={text} detail={detail} />}
+      show: (row) => (
+        <div class={`outcome ${toneOf(row.outcome, row.text)}`}>
+          <Badge name={row.text.label} tone="" />
+          {isExplained(row) && <Explanation outcome={row.text} detail={row.detail} />}
         </div>
       ),
     },
@@ -70,8 +82,7 @@ function columnsFor(where: Where): Column<Row>[] {
 }
 
 export function Repositories({ page }: { page: Frame & InstallationView }): JSX.Element {
-  const [search, setSearch] = useState("");
-  const [label, setLabel] = useState("");
+  const [search, label] = [useAddress("q"), useAddress("outcome")];
   const all = useMemo(
     () =>
       page.repositories
@@ -80,9 +91,9 @@ export function Repositories({ page }: { page: Frame & InstallationView }): JSX.
     [page],
   );
   const rows = useMemo(() => {
-    const matches = matcher(search);
-    return all.filter(({ name, text }) => (!label || text.label === label) && matches(name));
-  }, [all, search, label]);
+    const matches = matcher(search.value);
+    return all.filter((row) => (!label.value || row.text.label === label.value) && matches(...shownIn(row)));
+  }, [all, search.value, label.value]);
   return (
     <Listing
       title="Repositories"
@@ -93,8 +104,9 @@ export function Repositories({ page }: { page: Frame & InstallationView }): JSX.
       matches={rows.length}
       controls={
         <>
-          <Search hint="Search repositories" value={search} onChange={setSearch} />
-          <Filter label="Outcome" values={all.map(({ text }) => text.label)} value={label} onChange={setLabel} />
+          <Search hint="Search repositories" {...search} />
+          <Filter label="Outcome" values={all.map(({ text }) => text.label)} {...label} />
+          <KeyHelp keys={[["Enter", "open"]]} />
         </>
       }
     >
@@ -103,6 +115,7 @@ export function Repositories({ page }: { page: Frame & InstallationView }): JSX.
         rows={rows}
         columns={columnsFor(page)}
         sortedBy="outcome"
+        query={`${search.value}\n${label.value}`}
         keyOf={({ name }) => name}
       />
     </Listing>

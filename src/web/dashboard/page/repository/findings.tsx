@@ -1,79 +1,119 @@
 import type { JSX } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
-import type { ReviewedFinding } from "../../../../pull-request/review/types.js";
+import { useMemo, useRef } from "preact/hooks";
+import { useAddress } from "../../../components/address.js";
 import { Filter, Search } from "../../../components/controls.js";
 import { usePaging } from "../../../components/paging.js";
 import { count, countOf, matcher } from "../../../components/text.js";
-import type { Frame, RepositoryView } from "../../data.js";
+import type { Frame, Posted, RepositoryView } from "../../data.js";
+import { useKept } from "../kept.js";
+import { KeyHelp } from "../keys.js";
 import { Listing } from "../layout.js";
-import { lineOnGitHub } from "../links.js";
-import type { Live } from "../live.js";
-import { KeyHelp } from "./keys.js";
-import { groupByWord, groupKey, withRequests } from "./rows.js";
-import { type Actions, standingOf, Word } from "./word.js";
+import { lineOnGitHub, repositoryPath } from "../links.js";
+import { nameOf } from "../sending/names.js";
+import { outbox } from "../sending/outbox.js";
+import { Exclude } from "./exclude.js";
+import { type Asked, type Effect, effectOf, foresee, type Row } from "./foresee.js";
+import { foldersOf, type Group, groupByWord, groupKey, isListed, rowKey, shownIn, standingOf } from "./rows.js";
+import { type Actions, Word } from "./word.js";
 
 const WORDS_AT_FIRST = 40;
+const DECIDING_KEYS: [string, string][] = [
+  ["a", "accept"],
+  ["r", "refuse"],
+  ["u", "undo"],
+  ["Shift", "for the whole word"],
+  ["z", "take back your last"],
+];
 
-/** A scan leaves out an ignored word. One that was ignored on this page stays in view, with its undo. */
-function useWithIgnored({ findings, decisions }: RepositoryView): ReviewedFinding[] {
-  const seen = useRef<ReviewedFinding[]>([]);
-  return useMemo(() => {
-    const plain = (word: string): string => word.toLowerCase().replaceAll("’", "'");
-    const ignored = new Set(decisions.filter(({ kind }) => kind === "ignored").map(({ word }) => plain(word)));
-    const listed = new Set(findings.map(({ place }) => place));
-    const gone = seen.current.filter(({ word, place }) => ignored.has(plain(word)) && !listed.has(place));
-    seen.current = [...findings, ...gone.map((finding) => ({ ...finding, standing: "refused" as const }))];
-    return seen.current;
-  }, [findings, decisions]);
-}
+type Query = Record<"search" | "state" | "format" | "folder", string>;
 
 function whyEmpty({ commit, repository }: RepositoryView): string {
   if (commit === undefined) return "No scan has listed this repository's findings yet.";
   return ["clean", "declined"].includes(repository.outcome) ? "No typos were found." : "There is nothing to decide.";
 }
 
-export function Findings({ page, sending, send }: Live<Frame & RepositoryView>): JSX.Element {
-  const [search, setSearch] = useState("");
-  const [state, setState] = useState("");
-  const ranks = useRef(new Map<string, number>()).current;
-  // What is decided under a filter stays in view until the filter changes.
-  const decided = useMemo(() => new Set<string>(), [state]);
-  const findings = useWithIgnored(page);
-  const all = useMemo(() => withRequests(findings, [...page.pending, ...sending]), [findings, page, sending]);
-  const groups = useMemo(() => {
-    const matches = matcher(search);
-    const chosen = all
-      .filter((row) => !state || standingOf(row)[0] === state || decided.has(row.place))
-      .filter(({ word, replacement, path }) => matches(word, replacement, path));
-    return groupByWord(chosen, ranks);
-  }, [all, search, state]);
-  const { shown, more } = usePaging(groups, WORDS_AT_FIRST);
+/** A row that the query has chosen stays until the query changes, whatever is decided about it. */
+function useChosen(all: readonly Row[], { search, state, format, folder }: Query): Row[] {
+  const chosen = useMemo(() => new Set<string>(), [search, state, format, folder]);
+  const matches = matcher(search);
+  const fits = (row: Row): boolean =>
+    row.standing !== "gone" &&
+    (!state || standingOf(row)[0] === state) &&
+    (!format || row.format === format) &&
+    row.path.startsWith(folder) &&
+    (!search || matches(...shownIn(row)));
+  return all.filter((row) => chosen.has(rowKey(row)) || (fits(row) && chosen.add(rowKey(row))));
+}
+
+function placesByWord(rows: readonly Row[]): (row: Row) => number {
+  const counts = new Map<string, number>();
+  for (const { word } of rows.filter(isListed))
+    counts.set(word.toLowerCase(), (counts.get(word.toLowerCase()) ?? 0) + 1);
+  return ({ word }) => counts.get(word.toLowerCase()) ?? 0;
+}
+
+/** Says all that a request reaches, which for an undo may be more than it was aimed at. */
+function describe(asked: Posted & { isWide: boolean }, [first]: Group, all: readonly Row[]): string {
+  const { added, removed } = effectOf(all, asked);
+  const reached = new Set([...added, ...removed].map(([place]) => place)).size;
+  const where = reached > 1 ? `in ${count(reached, "place")}` : `at ${first.path}:${first.line}`;
+  if (added[0]?.[1].verdict === "ignore") return `Ignored the word “${first.word}” in this repository`;
+  if (asked.action !== "reconsider")
+    return `${asked.action === "accept" ? "Accepted" : "Refused"} ${nameOf(first)} ${where}`;
+  const exclusion = removed.find(([, { verdict }]) => verdict === "exclude")?.[1].key.replace("path ", "");
+  return exclusion ? `Undid the exclusion of ${exclusion}` : `Undid the decision about ${nameOf(first)} ${where}`;
+}
+
+/** `asked` is what has been asked for that the page's findings do not show yet. */
+export function Findings({ page, asked }: { page: Frame & RepositoryView; asked: Asked[] }): JSX.Element {
+  const [search, state] = [useAddress("q"), useAddress("state")];
+  const [format, folder] = [useAddress("format"), useAddress("folder")];
+  const query = { search: search.value, state: state.value, format: format.value, folder: folder.value };
+  const queryKey = Object.values(query).join("\n");
+  const { ranks, effects } = useRef({ ranks: new Map<string, number>(), effects: new Map<string, Effect>() }).current;
+  const all = foresee(useKept(page.findings, rowKey), page.hidden, asked, effects);
+  const chosen = useChosen(all, query);
+  const groups = groupByWord(chosen, ranks);
+  const { shown, more } = usePaging(groups, WORDS_AT_FIRST, queryKey);
+  const path = repositoryPath(page, page.repository.name);
   const choose: Actions["choose"] = (action, rows, isWide) => {
-    for (const { place } of rows) decided.add(place);
-    send({ action, isWide, fixes: rows.map(({ place, replacement }) => ({ place, replacement })) });
+    const posted = { action, isWide, fixes: rows.map(({ place, replacement }) => ({ place, replacement })) };
+    outbox.send(path, posted, describe(posted, rows, all), rowKey(rows[0]));
   };
   const actions: Actions = {
     choose: page.readOnly ? undefined : choose,
-    linkTo: ({ path, line }) => lineOnGitHub(page, page.repository.name, page.commit ?? "", path, line),
+    linkTo: (row) => lineOnGitHub(page, page.repository.name, page.commit ?? "", row.path, row.line),
   };
+  const listed = all.filter(isListed);
+  const [inAll, inChosen] = [placesByWord(all), placesByWord(chosen)];
+  // Any of the findings that are not listed might be one that the query hides.
+  const mayHideUnlisted = page.unlisted > 0 && queryKey.trim() !== "";
+  const formats = listed.flatMap((row) => row.format ?? []);
+  const hasFormats = format.value || new Set(all.map((row) => row.format)).size > 1;
+  const hasFolders = folder.value || all.some((row) => row.path.includes("/"));
   return (
     <>
       <Listing
         title="Fixes and suggestions"
-        tally={countOf(groups.flat().length, all.length, "finding")}
+        tally={countOf(chosen.filter(isListed).length, listed.length, "finding")}
         empty={all.length === 0 && whyEmpty(page)}
         matches={groups.length}
         controls={
           <>
-            <Search hint="Search words and paths" value={search} onChange={setSearch} />
-            <Filter label="State" values={all.map((row) => standingOf(row)[0])} value={state} onChange={setState} />
-            <KeyHelp mayDecide={!page.readOnly} />
+            <Search hint="Search sentences and paths" {...search} />
+            <Filter label="State" values={listed.map((row) => standingOf(row)[0])} {...state} />
+            {hasFormats && <Filter label="Format" values={formats} {...format} />}
+            {hasFolders && <Filter label="Folder" values={listed.flatMap(foldersOf)} isAlphabetical {...folder} />}
+            <KeyHelp keys={page.readOnly ? [] : DECIDING_KEYS} />
+            {!page.readOnly && folder.value.endsWith("/") && <Exclude path={path} folder={folder.value} rows={all} />}
           </>
         }
       >
-        {shown.map((rows) => (
-          <Word key={groupKey(rows[0])} rows={rows} {...actions} />
-        ))}
+        {shown.map((rows) => {
+          const others = inAll(rows[0]) - inChosen(rows[0]);
+          const reach = { others, isWhole: others === 0 && !mayHideUnlisted };
+          return <Word key={groupKey(rows[0])} rows={rows} query={queryKey} {...reach} {...actions} />;
+        })}
         {more}
       </Listing>
       {page.unlisted > 0 && (

@@ -1,11 +1,14 @@
 import type { JSX } from "preact";
 import { Badge, Quoting } from "../../../components/finding.js";
-import { accountPath, type Frame, type RepositoryView } from "../../data.js";
+import { accountPath, type Frame, type Posted, type RepositoryView } from "../../data.js";
 import { DecisionList } from "../decisions/list.js";
 import { Layout } from "../layout.js";
-import { onGitHub } from "../links.js";
+import { onGitHub, repositoryPath } from "../links.js";
 import { useLive } from "../live.js";
 import { Explanation, toneOf } from "../outcome.js";
+import { outbox, useOutbox } from "../sending/outbox.js";
+import { Receipts } from "../sending/receipts.js";
+import type { Letter } from "../sending/storage.js";
 import { When } from "../when.js";
 import { Findings } from "./findings.js";
 
@@ -13,9 +16,21 @@ function isBusy({ pending, repository }: RepositoryView): boolean {
   return pending.length > 0 || repository.outcome === "new" || repository.outcome === "waiting";
 }
 
+/** This browser's requests that the server had not seen when it gave the page's data. */
+function unlistedRequests({ pending, receipts }: RepositoryView, letters: readonly Letter[]): Posted[] {
+  const listed = new Set([...pending, ...receipts].map(({ requestId }) => requestId));
+  return letters
+    .filter(({ stage, posted }) => (stage === "unsent" || stage === "sent") && !listed.has(posted.requestId))
+    .map(({ posted }) => posted);
+}
+
 export function RepositoryPage({ first }: { first: Frame & RepositoryView }): JSX.Element {
-  const live = useLive(first, isBusy);
-  const { page, problem, sending, send } = live;
+  const { page, problem } = useLive(first, isBusy);
+  const path = repositoryPath(page, page.repository.name);
+  const sending = unlistedRequests(
+    page,
+    useOutbox().letters.filter((letter) => letter.path === path),
+  );
   const { account, repository, outcome, readOnly } = page;
   const { name, pull, scannedAt } = repository;
   const asked = [...page.pending, ...sending];
@@ -36,7 +51,7 @@ export function RepositoryPage({ first }: { first: Frame & RepositoryView }): JS
               type="button"
               class="button"
               aria-disabled={isRescanning}
-              onClick={() => isRescanning || send({ action: "rescan" })}
+              onClick={() => isRescanning || outbox.send(path, { action: "rescan" }, "Asked for a scan")}
             >
               Rescan
             </button>
@@ -71,8 +86,9 @@ export function RepositoryPage({ first }: { first: Frame & RepositoryView }): JS
         </p>
       )}
       {readOnly && <p class="note">{readOnly}</p>}
-      <Findings {...live} />
-      <DecisionList where={page} decisions={page.decisions} isWhole={false} send={send} sending={sending} />
+      <Findings page={page} asked={[...page.pending.filter(({ isShown }) => !isShown), ...sending]} />
+      <DecisionList where={page} decisions={page.decisions} isWhole={false} />
+      <Receipts receipts={page.receipts} />
     </Layout>
   );
 }

@@ -1,44 +1,58 @@
-import type { Request, ReviewedFinding, Standing } from "../../../../pull-request/review/types.js";
-import type { Posted } from "../../data.js";
+import type { ReviewedFinding } from "../../../../pull-request/review/types.js";
+import { hides, type Row } from "./foresee.js";
 
 export type Choice = "accept" | "refuse" | "reconsider";
 
-export interface Row extends ReviewedFinding {
-  /** Whether its standing is only what was asked for, so far. */
-  isPending: boolean;
-}
-
 export type Group = [Row, ...Row[]];
 
-export function groupKey({ word, replacement }: ReviewedFinding): string {
+/** Another replacement makes another row, so that nobody accepts what they have not read. */
+export function rowKey({ place, replacement }: Pick<ReviewedFinding, "place" | "replacement">): string {
+  return `${place} ${replacement}`;
+}
+
+export function groupKey({ word, replacement }: Row): string {
   return `${word}\n${replacement}`.toLowerCase();
 }
 
-export function allows({ standing, action }: Row, choice: Choice): boolean {
+/** Whether it counts among the repository's findings. */
+export function isListed({ standing }: Row): boolean {
+  return standing !== "hidden" && standing !== "gone";
+}
+
+export function allows(row: Row, choice: Choice): boolean {
+  const { standing, action } = row;
   if (choice === "accept") return standing === "open";
-  if (choice === "refuse") return standing !== "refused";
-  return standing === "refused" || (action === "suggest" && standing !== "open");
+  if (choice === "refuse") return isListed(row) && standing !== "refused";
+  return (
+    standing === "refused" || standing === "hidden" || (action === "suggest" && isListed(row) && standing !== "open")
+  );
 }
 
-function after(choice: Choice, { action }: ReviewedFinding): Standing {
-  if (choice === "refuse") return "refused";
-  return choice === "reconsider" && action === "suggest" ? "open" : "waiting";
+export function standingOf({ standing, action, layers }: Row): [name: string, tone: string] {
+  if (standing === "open") return ["Suggestion", "suggest"];
+  if (standing === "refused") return ["Refused", "working"];
+  if (standing === "hidden") return [layers.findLast(hides)?.verdict === "exclude" ? "Excluded" : "Ignored", "working"];
+  if (standing === "gone") return ["No longer found", "working"];
+  if (standing === "proposed") return ["In the pull request", "proposed"];
+  return [action === "suggest" ? "Accepted" : "To be proposed", "merged"];
 }
 
-/** The findings as they will stand once the requests have taken effect. */
-export function withRequests(findings: readonly ReviewedFinding[], requests: readonly (Request | Posted)[]): Row[] {
-  const asked = new Map<string, Choice>();
-  for (const request of requests) {
-    if ("fixes" in request) for (const { place } of request.fixes) asked.set(place, request.action);
-  }
-  return findings.map((finding) => {
-    const choice = asked.get(finding.place);
-    return {
-      ...finding,
-      standing: choice ? after(choice, finding) : finding.standing,
-      isPending: choice !== undefined,
-    };
-  });
+/** Its own and all above it, each with a closing slash. */
+export function foldersOf({ path }: Row): string[] {
+  return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index + 1));
+}
+
+/** All the text of a row, with its sentence as it is, as it would be, and as a copy from the screen has it. */
+export function shownIn(row: Row): string[] {
+  const { before, word, replacement, after, path, line, reason } = row;
+  const sentences = [word, replacement, word + replacement].map((middle) => before + middle + after);
+  return [
+    ...sentences,
+    `${path}:${line}`,
+    reason,
+    standingOf(row)[0],
+    row.rule === "whitespace" ? "Stray white space" : "",
+  ];
 }
 
 /** What waits for a person comes first. A group keeps the rank that `ranks` gave it, so that nothing jumps. */

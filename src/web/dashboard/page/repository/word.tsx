@@ -1,54 +1,55 @@
 import type { JSX } from "preact";
 import { Badge, Change, Quoting, Sentence } from "../../../components/finding.js";
-import { usePaging } from "../../../components/paging.js";
-import { count } from "../../../components/text.js";
-import { allows, type Choice, type Group, type Row } from "./rows.js";
+import { ROW, usePaging } from "../../../components/paging.js";
+import { count, countOf } from "../../../components/text.js";
+import type { Row } from "./foresee.js";
+import { allows, type Choice, type Group, rowKey, standingOf } from "./rows.js";
 
 const PLACES_AT_FIRST = 10;
 const BUTTONS: [choice: Choice, name: string, key: string][] = [
+  ["reconsider", "Undo", "u"],
   ["accept", "Accept", "a"],
   ["refuse", "Refuse", "r"],
-  ["reconsider", "Undo", "u"],
 ];
 
 export interface Actions {
   /** Unset for someone who may only read. */
-  choose?(choice: Choice, rows: readonly Row[], isWide: boolean): void;
+  choose?(choice: Choice, rows: Group, isWide: boolean): void;
   linkTo(row: Row): string;
 }
 
-export function standingOf({ standing, action }: Row): [name: string, tone: string] {
-  if (standing === "open") return ["Suggestion", "suggest"];
-  if (standing === "refused") return ["Refused", "working"];
-  if (standing === "proposed") return ["In the pull request", "proposed"];
-  return [action === "suggest" ? "Accepted" : "To be proposed", "merged"];
+/** `shown`: a search or a filter hides other places of the word, which must then be left as they are. */
+type Reach = "place" | "shown" | "everywhere";
+
+/** The button cannot be pressed again, so the focus moves to its row. */
+function keepFocus(button: HTMLElement): void {
+  const row = button.closest<HTMLElement>(ROW) ?? button.closest(".word")?.querySelector<HTMLElement>(ROW);
+  row?.focus({ preventScroll: true });
 }
 
-/** The button goes once it is pressed, so the focus moves to its row. */
-function keepFocus({ currentTarget }: { currentTarget: HTMLElement }): void {
-  const row = currentTarget.closest(".finding") ?? currentTarget.closest(".word")?.querySelector(".finding");
-  (row as HTMLElement | null)?.focus({ preventScroll: true });
-}
-
-function Buttons({ rows, isWide, choose }: Pick<Actions, "choose"> & { rows: Group; isWide: boolean }): JSX.Element {
+/** Each keeps its room while it is not on offer, so that no other slides under the pointer. */
+function Buttons({ rows, reach, choose }: Pick<Actions, "choose"> & { rows: Group; reach: Reach }): JSX.Element {
   const [{ word, isIgnorable }] = rows;
   const buttons = BUTTONS.flatMap(([choice, name, key]) => {
     const chosen = rows.filter((row) => allows(row, choice));
-    const ignores = isWide && choice === "refuse" && isIgnorable;
-    if (!choose || chosen.length === 0 || (isWide && rows.length === 1 && !ignores)) return [];
-    const label = ignores ? "Ignore the word" : isWide ? `${name} all` : name;
+    const ignores = reach === "everywhere" && choice === "refuse" && isIgnorable;
+    if (!choose || (reach !== "place" && rows.length === 1 && !ignores)) return [];
+    // An undo takes back the whole of a decision, whatever is shown.
+    const all = reach === "shown" && choice !== "reconsider" ? `the ${rows.length} shown` : "all";
+    const label = ignores ? "Ignore the word" : reach === "place" ? name : `${name} ${all}`;
     return (
       <button
         key={choice}
         type="button"
         class={`button small ${choice}`}
         data-key={key}
+        aria-disabled={chosen.length === 0}
         aria-label={`${label}: ${word}`}
-        aria-keyshortcuts={isWide ? `Shift+${key}` : key}
+        aria-keyshortcuts={reach === "place" ? key : `Shift+${key}`}
         title={ignores ? "Leave it alone in this repository, as /ignore does" : undefined}
         onClick={(event) => {
-          keepFocus(event);
-          choose(choice, chosen, isWide);
+          keepFocus(event.currentTarget);
+          if (chosen.length > 0) choose(choice, chosen as Group, reach === "everywhere");
         }}
       >
         {label}
@@ -61,7 +62,7 @@ function Buttons({ rows, isWide, choose }: Pick<Actions, "choose"> & { rows: Gro
 function Finding({ row, choose, linkTo }: Actions & { row: Row }): JSX.Element {
   const [name, tone] = standingOf(row);
   return (
-    <li class={`finding is-${row.standing}`} tabIndex={-1} aria-busy={row.isPending}>
+    <li class={`finding is-${row.standing}`} data-row={rowKey(row)} tabIndex={-1} aria-busy={row.isPending}>
       <div>
         <Sentence {...row} />
         <a class="where" href={linkTo(row)}>
@@ -75,25 +76,27 @@ function Finding({ row, choose, linkTo }: Actions & { row: Row }): JSX.Element {
         )}
       </div>
       <Badge name={name} tone={tone} />
-      <Buttons rows={[row]} isWide={false} choose={choose} />
+      <Buttons rows={[row]} reach="place" choose={choose} />
     </li>
   );
 }
 
-/** One change with all of its places. */
-export function Word({ rows, ...actions }: Actions & { rows: Group }): JSX.Element {
-  const { shown, more } = usePaging(rows, PLACES_AT_FIRST);
-  const files = new Set(rows.map(({ path }) => path)).size;
+/** One change with its places. `others` is how many places of its word a search or a filter hides. */
+export function Word(props: Actions & { rows: Group; others: number; isWhole: boolean; query: string }): JSX.Element {
+  const { rows, others, isWhole, query, ...actions } = props;
+  const { shown, more } = usePaging(rows, PLACES_AT_FIRST, query);
+  const files = count(new Set(rows.map(({ path }) => path)).size, "file");
+  const places = countOf(rows.length, rows.length + others, "place");
   return (
     <div class="word">
       <div class="word-heading">
         <h3>{rows[0].rule === "whitespace" ? "Stray white space" : <Change {...rows[0]} />}</h3>
-        <span class="tally">{rows.length > 1 && `${count(rows.length, "place")} in ${count(files, "file")}`}</span>
-        <Buttons rows={rows} isWide choose={actions.choose} />
+        <span class="tally">{others > 0 ? `${places} shown` : rows.length > 1 && `${places} in ${files}`}</span>
+        <Buttons rows={rows} reach={isWhole ? "everywhere" : "shown"} choose={actions.choose} />
       </div>
       <ul>
-        {shown.map((row, at) => (
-          <Finding key={at} row={row} {...actions} />
+        {shown.map((row) => (
+          <Finding key={rowKey(row)} row={row} {...actions} />
         ))}
       </ul>
       {more}
