@@ -53,6 +53,27 @@ describe("a box", () => {
     expect(repo.pull.files).toEqual(BOTH_FIXED);
   });
 
+  it("says that unticking it leaves the word alone on every page, and does so", async () => {
+    const { app, repo } = await installed();
+    expect(repo.pull.boxes[0].text).toContain("untick to leave it alone everywhere in this repository");
+    repo.pull.untick("recieve");
+    repo.push({ "c.md": "They recieve the parcel.\n" });
+    await app.settle();
+    expect([repo.pull.files, repo.pull.boxes[0].text]).toEqual([
+      ONLY_B,
+      expect.stringContaining("left alone everywhere"),
+    ]);
+  });
+
+  it("for a suggestion of `an` has one next word", async () => {
+    const lines = ["This gives a error.", "We saw a error today.", "It takes a hour to build."];
+    const { app, repo } = await installed({ ...TWO_TYPOS, "CHANGELOG.md": `${lines.join("\n\n")}\n` });
+    expect(repo.pull.boxes.filter(({ ticked }) => !ticked)).toHaveLength(2);
+    repo.pull.tick("error");
+    await app.settle();
+    expect(repo.pull.files["CHANGELOG.md"]).toBe(`${lines.join("\n\n").replaceAll("a error", "an error")}\n`);
+  });
+
   it("stays unticked when its line moves, and after the pull request is merged", async () => {
     const { app, repo } = await installed();
     repo.pull.untick("recieve");

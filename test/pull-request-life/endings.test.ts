@@ -32,6 +32,21 @@ describe("closing unmerged", () => {
     expect(repo.pull.commits).toHaveLength(1);
   });
 
+  it.each([true, false])("says nothing against the same word on a new page (database kept: %s)", async (isKept) => {
+    const scene = await installed();
+    const { github, repo } = scene;
+    repo.pull.close();
+    if (!isKept) github.webhooks.take();
+    const app = isKept ? scene.app : await startApp({ github });
+    await app.catchUp();
+    repo.push({ "c.md": wrong("recieve"), "b.md": `${wrong("seperate")}\nUse a seperate account for each test.\n` });
+    await app.settle();
+    expect(repo.pull.files).toEqual({
+      "b.md": `${wrong("seperate")}\nUse a separate account for each test.\n`,
+      "c.md": right("recieve"),
+    });
+  });
+
   it("is undone by reopening", async () => {
     const { app, repo } = await installed();
     const pull = repo.pull;

@@ -11,6 +11,7 @@ import { createGitHubAccess } from "../../src/github/access.js";
 import type { Judge } from "../../src/judge/judge.js";
 import { installationOf, type Job } from "../../src/queue/job.js";
 import type { Queue } from "../../src/queue/queue.js";
+import type { DatabaseLocation } from "../../src/store/database.js";
 import { openStore, type Store } from "../../src/store/store.js";
 import { APP_ID } from "./github/accounts.js";
 import { PRIVATE_KEY } from "./github/credentials.js";
@@ -28,6 +29,8 @@ const MOST_JOBS = 5000;
 export interface AppOptions {
   /** To start a second App, with an empty store, on the same GitHub. */
   github?: FakeGitHub;
+  /** To start it on the database of the first instead, as after a restart that lost the queue. */
+  location?: DatabaseLocation;
   debounceMs?: number;
   judge?: Judge;
   /** No webhook is ever delivered, or logged as failed. `catchUp` is then one pass. */
@@ -137,6 +140,7 @@ async function receive({ webhooks }: Probot, { headers, body }: SignedRequest): 
 /** Call it inside a test, which it cleans up after. */
 export async function startApp({
   github: given,
+  location,
   debounceMs = 0,
   judge,
   isPolling,
@@ -144,7 +148,7 @@ export async function startApp({
   if (!vi.isFakeTimers()) vi.useFakeTimers({ toFake: ["Date"], shouldAdvanceTime: true });
   const github = given ?? (await startGitHub());
   const folder = mkdtempSync(join(tmpdir(), "proofpull-app-"));
-  const store = await openStore({ backEnd: "sqlite", path: join(folder, "proofpull.sqlite") });
+  const store = await openStore(location ?? { backEnd: "sqlite", path: join(folder, "proofpull.sqlite") });
   const app = new AppHarness(github, store, judge, isPolling);
   const probot = await new Probot({
     githubToken: "unused",

@@ -51,12 +51,17 @@ export function commandLikeLines(comment: string): CommandLine[] {
   });
 }
 
-/** Each name that follows an `@`, in lower case, and where it stands in `plainComment`'s text. */
+/** Each name that follows an `@` outside a quote, in lower case, and where it stands in `plainComment`'s text. */
 export function mentionsIn(comment: string): { name: string; offset: number }[] {
-  return Array.from(plainComment(comment).matchAll(/(?<![\w/@.-])@([\w-]+)(?![\w/-])/g), ({ 1: name = "", index }) => ({
-    name: name.toLowerCase(),
-    offset: index,
-  }));
+  return Array.from(
+    plainComment(comment)
+      .replace(/^[ \t]*>.*/gm, (quoted) => " ".repeat(quoted.length))
+      .matchAll(/(?<![\w/@.-])@([\w-]+)(?![\w/-])/g),
+    ({ 1: name = "", index }) => ({
+      name: name.toLowerCase(),
+      offset: index,
+    }),
+  );
 }
 
 /** What the App answers to. `botLogin` is its own account, which may have been registered under any name. */
