@@ -196,6 +196,16 @@ describe("who decided, and when", () => {
     expect(repo.pull.files).toEqual(BOTH_FIXED);
   });
 
+  it("is filled in for a tick whose delivery comes after it was read", async () => {
+    const { app, github, repo, decisions } = await deciding(TWO_TYPOS);
+    repo.pull.untick("recieve", { by: "admin" });
+    const late = github.webhooks.take();
+    await app.revisit(repo);
+    github.webhooks.pending.push(...late);
+    await app.settle();
+    expect(await decisions()).toMatchObject([{ word: "recieve", who: "admin", via: "tick" }]);
+  });
+
   it("outlives the repository where `--org` was typed", async () => {
     const { app, github, as } = await deciding(TWO_TYPOS);
     const site = github.createRepository("acme/site", TWO_TYPOS);

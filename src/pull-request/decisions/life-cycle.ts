@@ -61,9 +61,11 @@ function recordClose({ state, decisions }: Records, { boxes }: PullRecord, pull:
 /** It may also have been reopened and closed again, by someone else, between two looks. */
 function recordCloser({ state, decisions }: Records, pull: Pull, closing: Closing): void {
   const terms = termsOfClose(pull, closing);
-  for (const entry of declinedByClosing(decisions, pull.number))
-    if (entry.until !== terms.until) decisions.restate(entry, [terms]);
-  if (closing.by === "person" && closing.isNews) say(state, pull.number, "closed", CLOSED);
+  const declined = declinedByClosing(decisions, pull.number);
+  for (const entry of declined) if (entry.until !== terms.until) decisions.restate(entry, [terms]);
+  // A close under an older release declined more than that text says.
+  if (closing.by === "person" && closing.isNews && !declined.some(({ isMigrated }) => isMigrated))
+    say(state, pull.number, "closed", CLOSED);
 }
 
 /** Whether a pull request has been closed since we last looked, and not by us. */

@@ -30,16 +30,16 @@ export function recordReverts(
 ): Placed[] {
   // Another default branch may simply never have had the fixes.
   const merged = new Set(state.merged.branch === head.branch ? state.merged.places : []);
-  const isAmong = (places: ReadonlySet<string>, finding: Placed): boolean =>
-    places.size > 0 && placeIds(finding).some((place) => places.has(place));
-  if (head.commit === state.merged.before) return findings.filter((finding) => !isAmong(merged, finding));
-  const back = findings.filter((finding) => isAmong(merged, finding));
+  const wasMerged = (finding: Placed): boolean => merged.size > 0 && placeIds(finding).some((id) => merged.has(id));
+  if (head.commit === state.merged.before) return findings.filter((finding) => !wasMerged(finding));
+  const back = findings.filter(wasMerged);
   const late = new Set(state.merges.flatMap(({ refused }) => refused));
   const news = back.filter((finding) => !isRefused(finding, decisions));
-  // One that we put back ourselves has its refusal.
-  for (const finding of back.filter((each) => news.includes(each) || !isAmong(late, each)))
+  // One that we put back ourselves has its refusal, and so may one that an older release has seen back.
+  const undone = back.filter((each) => news.includes(each) || (merged.has(each.place) && !late.has(each.place)));
+  for (const finding of undone)
     decisions.add({ verdict: "refuse", subject: placeSubject(finding), origin: { via: "revert", at: decisions.now } });
-  noteOffered(state, back);
+  noteOffered(state, undone);
   const ended = new Set(back.flatMap(placeIds));
   state.merged.places = state.merged.places.filter((place) => !ended.has(place));
   const pull = news[0] && mergedBy(state, news[0]);

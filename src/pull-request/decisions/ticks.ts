@@ -25,8 +25,13 @@ export function pass(decisions: DecisionLog, subjects: readonly Subject[], origi
 
 export function passOverBox(decisions: DecisionLog, { boxes }: PullRecord, id: string, origin: Origin): void {
   const { places = [], subjects = [] } = boxes[id] ?? {};
-  // Where the same change was a fix in other places, nothing was said against the word itself.
-  pass(decisions, [...places, ...(twinBox(id) in boxes ? [] : subjects)], origin);
+  // Where the same change was a fix in other places, nothing was said against the change itself.
+  const keyOf = (subject: Subject): string => entryKey({ verdict: "refuse", subject });
+  const ofFixes = new Set(
+    Object.entries(boxes).flatMap(([other, box]) => (isFixBox(other) ? box.subjects.map(keyOf) : [])),
+  );
+  const changes = twinBox(id) in boxes ? [] : subjects.filter((subject) => !ofFixes.has(keyOf(subject)));
+  pass(decisions, [...places, ...changes], origin);
 }
 
 function recordTick(decisions: DecisionLog, record: PullRecord, id: string, ticked: boolean, origin: Origin): void {
@@ -66,6 +71,23 @@ export function recordTicks(decisions: DecisionLog, record: PullRecord, pull: Pu
   for (const [id, ticked] of newTicks(record, pull.body)) {
     recordTick(decisions, record, id, ticked, originOfTick(pull, id, edits));
     boxRecord(record, id).ticked = ticked;
+  }
+}
+
+/** A tick is often read from the body before its delivery comes to say whose it was. */
+export function nameTicker(
+  decisions: DecisionLog,
+  { number, boxes }: PullRecord,
+  { toggles, editor, at }: BodyEdit,
+): void {
+  for (const [id] of toggles.filter(([id, ticked]) => ticked !== isFixBox(id))) {
+    const verdict = isFixBox(id) ? "refuse" : "accept";
+    const keys = (boxes[id]?.subjects ?? []).map((subject) => entryKey({ verdict, subject }));
+    for (const entry of decisions.about(verdict, keys)) {
+      const { via, pull, who } = entry.origin;
+      if (via === "tick" && pull === number && !who)
+        decisions.restate(entry, [{ origin: { via, pull, who: editor, at } }]);
+    }
   }
 }
 

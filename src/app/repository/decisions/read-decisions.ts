@@ -1,7 +1,7 @@
 import { listPulls, readPull } from "../../../github/pulls.js";
 import { readSignature } from "../../../pull-request/body/markers.js";
 import { recordPulls } from "../../../pull-request/decisions/life-cycle.js";
-import { disregardEdit, recoverTicks } from "../../../pull-request/decisions/ticks.js";
+import { disregardEdit, nameTicker, recoverTicks } from "../../../pull-request/decisions/ticks.js";
 import { BRANCH, type Pull } from "../../../pull-request/pull.js";
 import { Inbox, type Received } from "../../inbox.js";
 import type { RepositoryRun } from "../repository-run.js";
@@ -44,8 +44,11 @@ async function recordEdits(
     if (message.kind !== "edit" || message.pull !== pull.number) continue;
     // GitHub itself lets only writers edit a body, so an editor about whom it will not say is believed.
     const isAllowed = message.edit.toggles.length === 0 || (await permissionOf(message.editor)) !== "none";
-    if (isAllowed) recoverTicks(decisions, record, [{ ...message.edit, editor: message.editor }]);
-    else disregardEdit(record, message.edit, pull.body);
+    const edit = { ...message.edit, editor: message.editor };
+    if (isAllowed) {
+      nameTicker(decisions, record, edit);
+      recoverTicks(decisions, record, [edit]);
+    } else disregardEdit(record, edit, pull.body);
   }
 }
 
