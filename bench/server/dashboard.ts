@@ -58,10 +58,12 @@ export async function timePages(rig: Rig): Promise<Row[]> {
   const firsts = [
     await timeOnce("The first page after signing in, which asks GitHub what the person may see", ACCOUNT),
     await timeOnce("The first count of the house terms, which a page does not wait for", `${ACCOUNT}/-/terms`),
+    await timeOnce("Looking up a word that every repository has", `${ACCOUNT}/-/terms?q=the`),
   ];
   const { repositories } = await visitor.read(ACCOUNT);
   const [fullest] = repositories.sort((a, b) => b.fixes + b.suggestions - a.fixes - a.suggestions);
   const pages = [
+    { name: "the list of accounts", path: "/app?all" },
     { name: "the installation", path: ACCOUNT },
     { name: "the repository with most findings", path: `${ACCOUNT}/${fullest.name}` },
     { name: "decisions", path: `${ACCOUNT}/-/decisions` },

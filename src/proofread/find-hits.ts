@@ -11,8 +11,8 @@ import type { PlaceSearch } from "./places/search.js";
 import { unknownWordPlaces } from "./places/unknown-words.js";
 import { confidenceNeeded } from "./policy.js";
 import { type Place, RULE_OF_SLIP } from "./readings/reading.js";
-import { whyMisspelt } from "./reason.js";
 import { patternHits } from "./rules/pattern-hits.js";
+import { misspellingTeller, type Shown } from "./sayable.js";
 import { Sentence } from "./sentence.js";
 
 const REAL_WORD_RULES = Object.values(RULE_OF_SLIP).filter((rule) => rule !== "spelling");
@@ -22,6 +22,8 @@ export interface HitSearch extends PlaceSearch {
   fixConfidence: number;
   /** More of the installation's words, which may hold a fix back but are never shown or proposed. */
   withheld?: Vocabulary;
+  /** Set if the readers may see less than `vocabulary` counts. */
+  shown?: Shown;
 }
 
 interface Won {
@@ -59,16 +61,15 @@ export async function findHits(search: HitSearch): Promise<Map<number, Hit[]>> {
   const { index, rules, world, fixConfidence: fix } = search;
   const places: JudgedPlace[] = await findPlaces(search, rules);
   const installation = await askInstallation(index, places, search.vocabulary);
+  const tell = await misspellingTeller(index, places, installation, search.shown);
   const won: Won[] = [];
   let sentence: Sentence | undefined;
   for (const place of places) {
     if (sentence?.number !== place.passage) sentence = new Sentence(index, place.passage);
     const outcome = judgePlace(sentence, place, installation, world);
     if (!outcome || !rules[outcome.hit.rule]) continue;
-    const reading = place.readings[outcome.winner] as Fitted;
-    const { written, candidate } = reading;
-    const reason = candidate ? whyMisspelt(written, candidate, installation.usage) : outcome.hit.reason;
-    won.push({ sentence, place, reading, hit: { ...outcome.hit, reason } });
+    const hit = tell(outcome.hit, place, outcome.winner);
+    if (hit) won.push({ sentence, place, reading: place.readings[outcome.winner] as Fitted, hit });
   }
   const entries = (): string[] => won.flatMap((each) => entriesAsWritten(each.sentence, each.reading));
   const hidden = await search.withheld?.usage([...new Set(entries())]);

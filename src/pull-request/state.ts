@@ -185,6 +185,8 @@ export interface State {
   readsComments?: true;
   /** What the last scan read. */
   coverage?: Coverage;
+  /** The words that only a word list or the config kept it from doubting. */
+  allowed?: string[];
   /** Tries at a first count. */
   countAttempts?: number;
   /** How often in a row the job has started again. */

@@ -12,9 +12,11 @@ import {
 } from "../proofread/finding.js";
 import { type Decisions, type Hold, verdictOn } from "../proofread/policy.js";
 import { correctors } from "../proofread/rules/correctors.js";
+import type { Shown } from "../proofread/sayable.js";
 import type { FileSettings, ScanSettings } from "../settings/settings.js";
 import type { RepositorySource } from "../source/repository-source.js";
 import { decode } from "../text/encoding.js";
+import { keyOf } from "../text/tokens.js";
 import { englishPassages } from "../vocabulary/english-passages.js";
 import type { IndexedFile, RepositoryIndex } from "../vocabulary/repository-index.js";
 import type { Vocabulary } from "../vocabulary/vocabulary.js";
@@ -37,6 +39,8 @@ export interface ProofreadInput extends Decisions {
   vocabulary: Vocabulary;
   /** More of its words, which may hold a fix back but are never shown or proposed. */
   withheld?: Vocabulary;
+  /** Set if the readers may see less than `vocabulary` counts. */
+  shown?: Shown;
   /** Lower-case word or phrase → its replacement, beside those of the settings. */
   corrections?: ReadonlyMap<string, string>;
   /** If given, the other files are only context. */
@@ -51,6 +55,8 @@ export interface Proofread {
   files: number;
   /** The format of each, by its path. */
   read: ReadonlyMap<string, FormatName>;
+  /** The words that would be doubted, but for a word list or the config. */
+  allowed: ReadonlySet<string>;
 }
 
 interface OpenFile {
@@ -161,7 +167,7 @@ export async function proofreadRepository(input: ProofreadInput): Promise<Proofr
   const contents = readInBatches(source, source.files.filter(({ path }) => toRead.has(path)).sort(byPath));
   const allPlaced = open.flatMap(({ writer }) => writer.placed);
   const [inCode, searched] = [holdsFromCode(index, allPlaced), holdsFromSearches(index, allPlaced)];
-  const [findings, read] = [[] as Finding[], new Map<string, FormatName>()];
+  const [findings, read, allowed] = [[] as Finding[], new Map<string, FormatName>(), new Set<string>()];
   for (const file of open) {
     const text = toRead.has(file.path) ? (decode((await contents.next()).value)?.text ?? "") : "";
     try {
@@ -172,10 +178,12 @@ export async function proofreadRepository(input: ProofreadInput): Promise<Proofr
       continue;
     }
     read.set(file.path, file.format);
+    for (const { hit, word } of file.writer.hits)
+      if (hit.rule === "spelling" && file.settings.allows(word)) allowed.add(keyOf(word));
     const found = file.writer.hits.flatMap((placed) =>
       findingOf(placed, [...inCode(placed, file.path), ...searched(placed)], file, input),
     );
     findings.push(...(file.maySilence && found.length > 0 ? unsilenced(found, file, text) : found));
   }
-  return { findings, skipped, files: read.size, read };
+  return { findings, skipped, files: read.size, read, allowed };
 }

@@ -7,6 +7,7 @@ import type { RepositoryIndex } from "../vocabulary/repository-index.js";
 import { type IndexOptions, indexRepository } from "./index-repository.js";
 import { judgeSpelling, type Proofread, proofreadRepository } from "./proofread-repository.js";
 import { type ReportedRepository, reportWords, type WordReport } from "./word-report.js";
+import { usageInFiles } from "./words-in-files.js";
 
 export interface ScanOptions {
   /** Turns rules on or off, whatever a repository's config says. */
@@ -47,12 +48,14 @@ export interface ScanRequest {
   source: RepositorySource;
   /** If given, the other files are only context. */
   paths?: ReadonlySet<string>;
+  /** If given, nothing of the other files, or of the excluded ones, is quoted or counted in a reason or in `words`. */
+  isShown?(path: string): boolean;
   /** Called when the repository's turn comes. */
   recall?(): KeptIndex | undefined;
   searchAhead?(): SearchAhead;
 }
 
-interface Opened extends Pick<ScanRequest, "source" | "paths"> {
+interface Opened extends Pick<ScanRequest, "source" | "paths" | "isShown"> {
   settings: Settings;
   index: RepositoryIndex;
   keep?: KeptIndex["keep"];
@@ -75,7 +78,7 @@ export async function scanRequested(
   }
   const opened: Opened[] = [];
   let doneBefore = 0;
-  for (const { source, paths, recall, searchAhead } of requests) {
+  for (const { source, paths, isShown, recall, searchAhead } of requests) {
     const own = settingsOf.get(source) as Settings;
     const { previous, keep } = (isAnyWanted && recall?.()) || {};
     const ahead = previous || paths || !own.config.enabled ? undefined : searchAhead?.();
@@ -86,22 +89,36 @@ export async function scanRequested(
       onGrown: ahead?.grown,
       onProgress: (done) => onProgress?.(doneBefore + done, total),
     });
-    opened.push({ source, paths, settings: { ...own, rules: { ...own.rules, ...rules } }, index, keep, ahead });
+    opened.push({
+      source,
+      paths,
+      isShown,
+      settings: { ...own, rules: { ...own.rules, ...rules } },
+      index,
+      keep,
+      ahead,
+    });
     doneBefore += index.files.length;
   }
   const vocabulary = vocabularyOfIndexes(opened.map(({ index }) => index));
   // Spelling needs nothing from the search, so it fills the wait.
   for (const { index, ahead } of opened) if (ahead?.isUnderWay()) await judgeSpelling(index, vocabulary);
   for (const { index, ahead } of opened) await ahead?.finish(index);
+  const choices = opened.map(({ index, settings, isShown }) => ({
+    index,
+    has: (path: string) => !isShown || (isShown(path) && settings.forFile(path).excludedBy === undefined),
+  }));
+  const shown = opened.some(({ isShown }) => isShown) ? usageInFiles(choices) : undefined;
   const repositories: ScannedRepository[] = [];
   const reported: ReportedRepository[] = [];
-  for (const { source, paths, settings, index, keep } of opened) {
+  for (const { source, paths, isShown, settings, index, keep } of opened) {
     const result: Proofread = settings.config.enabled
-      ? await proofreadRepository({ source, paths, index, settings, vocabulary })
-      : { findings: [], skipped: [], files: 0, read: new Map() };
+      ? await proofreadRepository({ source, paths, index, settings, vocabulary, shown })
+      : { findings: [], skipped: [], files: 0, read: new Map(), allowed: new Set() };
     keep?.(index);
     repositories.push({ source, settings, ...result });
-    reported.push({ index, settings, findings: result.findings });
+    const isRead = isShown && ((path: string) => isShown(path) && result.read.has(path));
+    reported.push({ index, settings, findings: result.findings, isShown: isRead });
   }
   return { repositories, words: () => reportWords(reported) };
 }

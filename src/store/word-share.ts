@@ -12,7 +12,7 @@ const BUCKETS = 16;
 export type Counts = ReadonlyMap<string, WordCount>;
 
 /** Words that start alike stay together, so a bucket touches few pages of the sums. */
-const bucketOf = (word: string): number => ((word.charCodeAt(0) || 0) * 7 + (word.charCodeAt(1) || 0)) % BUCKETS;
+export const bucketOf = (word: string): number => ((word.charCodeAt(0) || 0) * 7 + (word.charCodeAt(1) || 0)) % BUCKETS;
 
 export function splitIntoBuckets(counts: Counts): Entry[][] {
   const buckets = Array.from({ length: BUCKETS }, (): Entry[] => []);

@@ -10,7 +10,7 @@ import { writeAtomically } from "./write-file.js";
 
 async function run(paths: string[], flags: ScanFlags & { output: string }): Promise<void> {
   if (formatOf(flags.output)) throw new Error(`the report is HTML, so it will not be written to ${flags.output}`);
-  const scanned = await runScan(paths, flags, { judgesAll: true });
+  const scanned = await runScan(paths, flags, { showsOnlyAsked: true });
   const [{ repositories, findings, files, notices, words }, reading] = [scanned, describeReading(scanned)];
   const page = renderReport({
     version: readVersion(),

@@ -11,6 +11,12 @@ import { wordNumbersIn } from "./word-numbers.js";
 /** A rare word has an entry of its own for each of its contexts. */
 const markEntry = (word: string, mark: number): string => `${word.slice(0, 30)}~${(mark >>> 0).toString(36)}`;
 
+/**
+ * Ends the entry for a word's uses as a name, such as `StatsD`, which only people read. Its `code` is those uses, and its
+ * `capitalised` is 1 if the repository has no entry for the word itself.
+ */
+export const NAME_SUFFIX = "^";
+
 const namesIn = oncePerIndex(({ pathWords, ownNames }) => new Set([...pathWords, ...ownNames]));
 
 /** Gives how the repository uses a word, or `ALL_WORDS`. A word in a file's name counts as a use in code. */
@@ -52,6 +58,12 @@ export function countSingleWords(index: RepositoryIndex): Map<string, WordCount>
 export const countWords = oncePerIndex((index): Map<string, WordCount> => {
   const counts = countSingleWords(index);
   for (const [entry, count] of housePhrases(index)) counts.set(entry, count);
+  const traits = traitsOfWords(index);
+  tallyWords(index).asName.forEach((uses, id) => {
+    if (uses === 0 || id === 0 || (traits[id] as number) & Trait.english) return;
+    const word = index.words[id] as string;
+    counts.set(word + NAME_SUFFIX, { ...inCode(uses), capitalised: Number(!counts.has(word)) });
+  });
   return counts;
 });
 

@@ -19,6 +19,8 @@ const MOST_MARKED_CONTEXTS = 4;
 export interface WordTally extends Record<keyof WordCount, Int32Array> {
   /** Uses in any prose, however it is capitalised. */
   mentions: Int32Array;
+  /** Uses in English prose with a capital after the first letter, which `uses` leaves out. */
+  asName: Int32Array;
   /** For a rare word that may be misspelt, a hash of each of its contexts. */
   marks: Map<number, number[]>;
 }
@@ -26,7 +28,7 @@ export interface WordTally extends Record<keyof WordCount, Int32Array> {
 /** Adds a passage's words to the sums, or takes them away, and notes whose contexts that changes. */
 function adder(
   index: RepositoryIndex,
-  { uses, capitalised, code, mentions }: WordTally,
+  { uses, capitalised, code, mentions, asName }: WordTally,
   hasMoved: Uint8Array,
 ): Visitor {
   const { tokens, tokenEnds, codeWords, codeEnds, kinds } = index;
@@ -38,6 +40,7 @@ function adder(
       const token = tokens[at] as number;
       const id = token >>> WORD_SHIFT;
       (mentions[id] as number) += sign;
+      if (token & LITERAL && standing === Standing.english) (asName[id] as number) += sign;
       if (token & LITERAL) continue;
       const isUnknown = ((traits[id] as number) & Trait.english) === 0;
       if (standing === Standing.english) {
@@ -95,6 +98,7 @@ export const tallyWords = byDifference<WordTally & CountedOver>("words", (index,
     capitalised: extended(earlier?.capitalised, length),
     code: extended(earlier?.code, length),
     mentions: extended(earlier?.mentions, length),
+    asName: extended(earlier?.asName, length),
     marks: new Map(earlier?.marks),
   };
   const hasMoved = new Uint8Array(length);

@@ -36,7 +36,7 @@ export function useBrowser() {
   return {
     async openReport(file: string, options: BrowserContextOptions = {}) {
       const url = pathToFileURL(file).href;
-      const page = await watchedPage((asked) => asked === url, { offline: true, ...options });
+      const page = await watchedPage((asked) => asked.split("?")[0] === url, { offline: true, ...options });
       await page.goto(url);
       await page.getByRole("tabpanel").waitFor();
       return page;

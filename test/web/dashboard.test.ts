@@ -75,6 +75,26 @@ describe.skipIf(!hasChromium)("the dashboard in Chromium", () => {
     await page.getByText("Nothing has been ignored").waitFor();
   });
 
+  it("looks a word up, by typing it or choosing a term", async () => {
+    const scene = await withDashboard({ ...WITH_SUGGESTION, "c.md": termIn("frobnicator") });
+    const page = await signedIn(scene, "reader");
+    await page.goto(scene.url + DECISIONS);
+    await button(page, "frobnicator").press("Enter");
+    await texts(page, ".lookup").toEqual([expect.stringMatching(/House term.*3 uses.*From 3 on.*one frobnicator/s)]);
+    await page.getByLabel("Look up any word").fill("Reply");
+    await texts(page, ".lookup").toEqual([expect.stringMatching(/English dictionary.*You will recieve a reply/s)]);
+  });
+
+  it("has a banner on a suspended installation, and its state in the list of accounts", async () => {
+    const scene = await withDashboard();
+    scene.installation.suspend();
+    await scene.app.settle();
+    const page = await signedIn(scene, "reader");
+    await texts(page, ".stop").toEqual([expect.stringMatching(/suspended.*An owner can unsuspend/s)]);
+    await page.getByRole("link", { name: "Accounts" }).click();
+    await texts(page, ".accounts .badge").toEqual(["Suspended"]);
+  });
+
   it("decides by key, singly and for a whole word, and takes no key from the search box", async () => {
     const scene = await withDashboard({ ...WITH_SUGGESTION, "c.md": wrong("recieve") });
     const page = await signedIn(scene, "writer");

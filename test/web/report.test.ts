@@ -59,6 +59,12 @@ describe.skipIf(!hasChromium)("the report in Chromium", () => {
     await texts(page.locator(".reading")).toEqual([expect.stringContaining("1 LaTeX file (thesis/main.tex)")]);
   });
 
+  it("is not headed “No typos” for files that have no prose", async () => {
+    await texts((await show({ findings: [], words: [] })).locator("h1")).toEqual([
+      expect.stringMatching(/^Nothing was/),
+    ]);
+  });
+
   it("groups by word and by file, and narrows by search, rule and action", async () => {
     const page = await show();
     await texts(page.locator(".total .value")).toEqual(["3", "1", "1", "2"]);
@@ -71,9 +77,61 @@ describe.skipIf(!hasChromium)("the report in Chromium", () => {
     await page.getByLabel("Search").fill("DOCS receive");
     await texts(page.locator(".sentence")).toEqual(["We recievereceive the mail."]);
     await texts(page.getByRole("status")).toEqual(["1 of 4 findings"]);
+    await page.reload();
+    await texts(page.locator(".sentence")).toEqual(["We recievereceive the mail."]);
     await page.getByLabel("Search").fill("(");
     await texts(page.getByRole("tabpanel")).toEqual(["Nothing matches."]);
   });
+
+  it("finds any text that a row shows, and a pasted place", async () => {
+    const sentence = { before: "Then `npm ci` will ", after: " the parcel." };
+    const page = await show({
+      findings: [...INPUT.findings, doubtful("fetsh", ["fetch"], { path: "docs/d.md", line: 12, sentence })],
+    });
+    for (const search of ["npm ci will fetsh the parcel", "docs/d.md:12", "d.md:12:4"]) {
+      await page.getByLabel("Search").fill(search);
+      await texts(page.locator("summary del")).toEqual(["fetsh"]);
+    }
+  });
+
+  it("shows sentences without markup, and says so when spelling was not checked", async () => {
+    const row = "| **Mail** | It takes a hour to <b>recieve</b> [it](https://example.com/a/b). |\n";
+    const folder = makeFolder({ "a.md": `| A | B |\n| - | - |\n${row}` });
+    await folder.run(["report", ".", "--rules", "article", "--output", "typos.html"]);
+    const page = await open(folder.path("typos.html"));
+    await page.getByRole("tab", { name: "By file" }).click();
+    await texts(page.locator(".sentence")).toEqual([expect.stringMatching(/^It takes aan hour to recieve it ?\.$/)]);
+    await page.getByText("Spelling was not checked").waitFor();
+    await page.getByRole("tab", { name: "Unknown words" }).click();
+    await texts(page.locator("tbody .reason")).toEqual([
+      "a known misspelling of receive, but the rule for spelling was off",
+    ]);
+  });
+
+  it.each([1280, 900, 390])(
+    "keeps words whole and the histogram's label clear of its ticks at %i px",
+    async (width) => {
+      const path = `${"a-long-name-".repeat(9)}/a.md`;
+      const findings = [doubtful("definately", ["definitely"], { path })];
+      const page = await show({ repositoryNames: [path], findings }, { viewport: { width, height: 800 } });
+      await page.locator("summary", { hasText: "definately" }).click();
+      await page.locator(".sentence").waitFor();
+      const pieces = await page
+        .locator("del, ins")
+        .evaluateAll((all) => all.map((each) => each.getClientRects().length));
+      expect(pieces).toEqual([1, 1, 1, 1]);
+      const boxes = (name: string) =>
+        page
+          .locator(`[aria-label="fx-axis ${name}"] text`)
+          .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+      await expect.poll(() => boxes("label")).toHaveLength(1);
+      const [label] = await boxes("label");
+      const ticks = await boxes("tick label");
+      expect(Math.max(...ticks.map(({ bottom }) => bottom))).toBeLessThanOrEqual(label.top);
+      expect(ticks.filter(({ left }, at) => at > 0 && left < ticks[at - 1].right)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    },
+  );
 
   it("works by keyboard alone", async () => {
     const page = await show();

@@ -38,10 +38,16 @@ it("sign-ins that start in two tabs both arrive, and one sign-out ends both", as
   await (await visitor.signIn("writer")).read(DOCS);
 });
 
+/** Keeps the text of each page as it comes back from the back/forward cache, before any request can be answered. */
+const NOTE_RESTORED = `addEventListener("pageshow", ({ persisted }) => {
+  if (persisted) sessionStorage.restored = (sessionStorage.restored ?? "") + "[" + document.body.textContent + "]";
+})`;
+
 describe.skipIf(!hasChromium)("a private page in Chromium", () => {
   const { openSite } = useBrowser();
   async function signedIn({ url, github }: Scene) {
     const page = await openSite([url, github.url], { expected: /status of 40[14]/ });
+    await page.addInitScript(NOTE_RESTORED);
     await page.getByRole("link", { name: "Sign in with GitHub" }).click();
     await page.getByRole("link", { name: "writer" }).click();
     await page.getByRole("link", { name: "docs" }).click();
@@ -62,12 +68,14 @@ describe.skipIf(!hasChromium)("a private page in Chromium", () => {
       await expect.poll(() => page.evaluate("location.pathname").catch(() => "")).toBe(path);
       await shown(page).toContain("Sign in to go on");
     }
+    expect(await page.evaluate("sessionStorage.restored ?? ''")).not.toContain("docs");
   });
 
-  it("is behind Back while the sign-in lasts", async () => {
+  it("is kept empty by the back/forward cache, and comes back while the sign-in lasts", async () => {
     const page = await signedIn(await withDashboard());
     await back(page);
     await shown(page).toContain("Typos in acme");
+    expect(await page.evaluate("sessionStorage.restored")).toBe("[]");
   });
 
   it("goes from a second tab at once", async () => {

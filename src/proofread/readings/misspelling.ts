@@ -8,7 +8,7 @@ import { TERM_CONTEXTS, type Usage } from "../../vocabulary/vocabulary.js";
 import { type Candidate, candidatesFor, candidatesOf, logTypoRate } from "./candidates.js";
 
 /** A word in more contexts than this, or more often in code, is the house's own, unless it is a known misspelling. */
-const [MOST_CONTEXTS, MOST_IN_CODE] = [4, 2];
+export const [MOST_CONTEXTS, MOST_IN_CODE] = [4, 2];
 /** The same holds for a word that more organisations use. */
 const MOST_USERS = 4;
 const MOST_CANDIDATES = 8;

@@ -19,7 +19,7 @@ async function readPiped(paths: readonly string[], { stdinPath }: ScanFlags): Pr
 export async function runScan(
   paths: readonly string[],
   flags: ScanFlags,
-  { judgesAll = false } = {},
+  { showsOnlyAsked = false } = {},
 ): Promise<FolderScan> {
   tuneForShortRun();
   const wantsJudge = flags.judge ?? Boolean(process.env.PROOFPULL_JUDGE_URL?.trim());
@@ -37,7 +37,7 @@ export async function runScan(
     exclude,
     ignoreUnknown,
     cache,
-    judgesAll,
+    showsOnlyAsked,
     secondCore,
     onProgress: bar.update,
     onNotice,

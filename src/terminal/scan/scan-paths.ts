@@ -6,7 +6,7 @@ import { type ScanRequest, type ScanResult, scanRequested } from "../../scan/sca
 import type { Skipped } from "../../scan/skipped.js";
 import { type Config, ConfigError } from "../../settings/config.js";
 import { loadSettings } from "../../settings/load.js";
-import { describeProblem } from "../../source/problem.js";
+import { describeProblem, type SettingsProblem } from "../../source/problem.js";
 import type { Piped } from "./arguments.js";
 import { excludeTest } from "./exclude.js";
 import { identifiedFiles } from "./file-ids.js";
@@ -34,8 +34,8 @@ export interface ScanPathsOptions extends ScanFoldersOptions {
   ignoreUnknown?: boolean;
   /** Shares a large scan with another thread. */
   secondCore?: SecondCore;
-  /** Judges the files that were not asked for too, so that `words` has a verdict for theirs. */
-  judgesAll?: boolean;
+  /** For a result that is passed on: it quotes, counts and names only what was asked for. */
+  showsOnlyAsked?: boolean;
 }
 
 export interface Repository extends Target {
@@ -116,13 +116,15 @@ async function badConfigs(targets: readonly Target[]): Promise<ConfigError> {
 function requestFor(
   target: Target,
   cache: IndexCache | undefined,
-  { judgesAll, secondCore }: ScanPathsOptions,
+  { showsOnlyAsked, secondCore }: ScanPathsOptions,
+  isWanted: (path: string) => boolean,
 ): ScanRequest {
   const { source, folders, realRoot } = target;
   const askedFor = (): string[] => source.files.map(({ path }) => path).filter((path) => isAskedFor(target, path));
   return {
     source: cache ? { ...source, files: identifiedFiles(source) } : source,
-    paths: judgesAll || folders.has("") ? undefined : new Set(askedFor()),
+    paths: folders.has("") ? undefined : new Set(askedFor()),
+    isShown: showsOnlyAsked ? isWanted : undefined,
     recall: () => cache?.of(realRoot),
     searchAhead: secondCore && (() => secondCore.follow()),
   };
@@ -143,7 +145,11 @@ export async function scanPaths(
   const isExcluded = excludeTest(options.exclude ?? []);
   const targets = await resolveTargets(paths, onNotice, piped, options.ignoreUnknown);
   const cache = options.cache ? IndexCache.outside(targets.map(({ realRoot }) => realRoot)) : undefined;
-  const requests = targets.map((target) => requestFor(target, cache, options));
+  const wantedIn =
+    (target: Target) =>
+    (path: string): boolean =>
+      isAskedFor(target, path) && !isExcluded(target, path);
+  const requests = targets.map((target) => requestFor(target, cache, options, wantedIn(target)));
   const result = await scanRequested(requests, { rules, comments, onProgress }).catch(async (error: unknown) => {
     throw error instanceof ConfigError ? await badConfigs(targets) : error;
   });
@@ -161,7 +167,7 @@ export async function scanPaths(
     const scanned = result.repositories[index] as Scanned;
     const cutShort = new Set(scanned.skipped.filter(isCutShort).map(({ path }) => path));
     const repository = { ...target, config: scanned.settings.config, cutShort };
-    const isWanted = (path: string): boolean => isAskedFor(target, path) && !isExcluded(target, path);
+    const isWanted = wantedIn(target);
     for (const label of fatesOf(target, scanned, isWanted)) {
       if (label === undefined) folderScan.files++;
       else leftOut.set(label, (leftOut.get(label) ?? 0) + 1);
@@ -169,7 +175,12 @@ export async function scanPaths(
     const wanted = target.source.files.map(({ path }) => path).filter(isWanted);
     addCoverage(folderScan.coverage, wanted, scanned.read, scanned.settings, (path) => shownPath(target, path));
     folderScan.repositories.push(repository);
-    for (const notice of noticesOf(target, scanned, isWanted)) onNotice(notice);
+    // A list or a config bears on the files in and below its folder.
+    const isBeside = ({ path }: SettingsProblem): boolean =>
+      wanted.some((each) => each.startsWith(path.replace(/(?:\.[^/]*\/)*[^/]*$/, "")));
+    const problems = scanned.settings.problems.filter((problem) => !options.showsOnlyAsked || isBeside(problem));
+    for (const notice of noticesOf(target, { ...scanned, settings: { ...scanned.settings, problems } }, isWanted))
+      onNotice(notice);
     for (const finding of scanned.findings.filter(({ path }) => isWanted(path))) {
       folderScan.findings.push({ ...finding, repository, shownPath: shownPath(target, finding.path) });
     }

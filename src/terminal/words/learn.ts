@@ -35,7 +35,7 @@ export async function learn(project: Project, write: boolean): Promise<void> {
     throw new Error(`nothing to learn in ${source.root}: its config says \`enabled: false\``);
   const { forbids } = settings.forFile("README.md");
   const unknown = (await wordsOf(project))
-    .filter(({ verdict }) => !["english", "technical", "allowed"].includes(verdict))
+    .filter(({ verdict, uses, asName = 0 }) => uses > asName && !["english", "technical", "allowed"].includes(verdict))
     .sort((a, b) => b.files - a.files);
   const isTypo = ({ word, replacement }: WordReport): boolean =>
     replacement !== undefined || lexicon().is(word, Trait.misspelling) || forbids(word);

@@ -1,7 +1,7 @@
 // What the pages are given. Shared by Node and the browser, so it imports types only.
 import type { Stop } from "../../app/installation/stop.js";
 import type { Decision, Layer, Receipt, Request, ReviewedFinding } from "../../pull-request/review/types.js";
-import type { Tier } from "../report/data.js";
+import type { Tier, Verdict } from "../report/data.js";
 
 /** The element whose text is the `Page`, as JSON. */
 export const PAGE_ELEMENT_ID = "page-data";
@@ -132,10 +132,25 @@ export interface Term {
   repositories: number;
 }
 
+/** Why one word is accepted or doubted, by the repositories that this person can see. */
+export interface Lookup extends Term {
+  /** Those of the uses that have a capital after the first letter. */
+  asName: number;
+  /** Uses in code, addresses and file names. */
+  code: number;
+  verdict: Exclude<Verdict, "unchecked"> | "english";
+  /** Sentences, with words in backticks. */
+  reasons: string[];
+  example?: { repository: string; path: string; before: string; word: string; after: string };
+}
+
 export interface Terms {
-  /** The most used. */
+  /** The most used of those that match the search. */
   terms: Term[];
+  matches: number;
   total: number;
+  /** Set when the search is one word. */
+  lookup?: Lookup;
   tiers: Tier[];
 }
 

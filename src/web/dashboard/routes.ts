@@ -72,8 +72,8 @@ export const ROUTES: Readonly<Record<string, Handler>> = {
   },
   "GET /app/@:account": accountPage(installationView),
   "GET /app/@:account/-/decisions": accountPage((scope) => decisionsView(scope)),
-  "GET /app/@:account/-/terms": inAccount(async ({ terms, installation, repositories }) =>
-    json(await terms.count(installation.id, repositories)),
+  "GET /app/@:account/-/terms": inAccount(async ({ terms, installation, repositories }, { query }) =>
+    json(await terms.count(installation.id, repositories, query.get("q") ?? "")),
   ),
   "GET /app/@:account/:name": accountPage((scope, { params }) =>
     repositoryView(scope, findRepository(scope, params.name ?? "")),

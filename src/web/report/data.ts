@@ -19,7 +19,7 @@ export interface ReportFinding {
   after: string;
 }
 
-export type Verdict = "fix" | "suggest" | "house-term" | "technical" | "allowed" | "unknown";
+export type Verdict = "fix" | "suggest" | "house-term" | "technical" | "allowed" | "unknown" | "unchecked";
 
 /** A word that the English dictionaries lack. */
 export interface UnknownWord {
@@ -30,6 +30,8 @@ export interface UnknownWord {
   repositories: number;
   verdict: Verdict;
   replacement?: string;
+  /** For a known misspelling that has no finding, its usual correction. */
+  misspells?: string;
 }
 
 /** How the plots tell words apart. */

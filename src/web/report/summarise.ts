@@ -20,6 +20,7 @@ const KIND_OF: Record<CountedWord["verdict"], Kind> = {
   "house-term": "accepted",
   allowed: "accepted",
   unknown: "undecided",
+  unchecked: "undecided",
   fix: "typo",
   suggest: "typo",
 };

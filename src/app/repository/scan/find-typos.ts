@@ -15,6 +15,7 @@ import { type Proofread, type ProofreadInput, proofreadRepository } from "../../
 import type { Settings } from "../../../settings/load.js";
 import type { SettingsProblem } from "../../../source/problem.js";
 import type { Store } from "../../../store/store.js";
+import { ownAndPublic } from "../../../vocabulary/shown-usage.js";
 import type { Vocabulary } from "../../../vocabulary/vocabulary.js";
 import type { RepositoryRun, ScanContext } from "../repository-run.js";
 import type { Counted } from "./counted.js";
@@ -32,6 +33,8 @@ interface ProofreadOptions extends Pick<ProofreadInput, "paths"> {
   grow?(stored: Vocabulary): Vocabulary;
 }
 
+const MOST_ALLOWED = 2000;
+
 /** What each thread found last. A push leaves most findings as they were. */
 const latestFindings = new WeakMap<Store, Finding[]>();
 
@@ -44,7 +47,7 @@ async function ignoredElsewhere(
   return new Set([...found].filter((word) => !corrected.has(word)));
 }
 
-/** In a public repository, what private ones taught us can only hold a fix back. */
+/** A private repository is quoted in no other. In a public one it can only hold a fix back, and in a private one it is evidence. */
 export async function proofread(
   run: ScanContext,
   { source, index }: Pick<Counted, "source" | "index">,
@@ -52,15 +55,16 @@ export async function proofread(
   { paths, grow = (stored) => stored }: ProofreadOptions = {},
 ): Promise<Proofread> {
   const { store, facts, decisions, installation } = run;
-  const visible = facts.private ? "all" : "public";
+  const ofPublic = store.words.vocabulary(installation.id, "public");
   return proofreadRepository({
     source,
     index,
     settings,
-    vocabulary: grow(store.words.vocabulary(installation.id, visible)),
+    vocabulary: grow(facts.private ? store.words.vocabulary(installation.id, "all") : ofPublic),
+    shown: facts.private ? ownAndPublic(index, ofPublic) : undefined,
     withheld: facts.private ? undefined : store.words.vocabulary(installation.id, "private"),
     paths,
-    onlySuggest: await ignoredElsewhere(run, visible),
+    onlySuggest: await ignoredElsewhere(run, "public"),
     quietlySuggest: await ignoredElsewhere(run, "all"),
     corrections: corrections(decisions),
   });
@@ -99,12 +103,13 @@ function takeIn(run: RepositoryRun, { head, setup }: Counted, found: readonly Fi
 }
 
 async function scanHead(run: RepositoryRun, counted: Counted, settings: Settings): Promise<Typos> {
-  const { findings: found, skipped, read } = await proofread(run, counted, settings);
+  const { findings: found, skipped, read, allowed } = await proofread(run, counted, settings);
   const findings = withEarlierObjects(found, latestFindings.get(run.store) ?? []);
   latestFindings.set(run.store, findings);
   await keepIndex(run.store, run.facts.id, counted.index);
   const paths = counted.source.files.map(({ path }) => path);
   run.state.coverage = addCoverage(noCoverage(), paths, read, settings);
+  run.state.allowed = allowed.size > 0 ? [...allowed].sort().slice(0, MOST_ALLOWED) : undefined;
   const notable = skipped.filter(({ notable }) => notable).map(({ path, detail }) => ({ path, message: detail }));
   return { findings: takeIn(run, counted, findings), problems: [...settings.problems, ...notable] };
 }

@@ -1,44 +1,38 @@
-import type { Review } from "../../../pull-request/review/types.js";
 import { verdictOf } from "../../../scan/word-report.js";
 import type { Store } from "../../../store/store.js";
 import { sumWords } from "../../../store/sum-words.js";
 import { keyOf } from "../../../text/tokens.js";
-import { ALL_WORDS } from "../../../vocabulary/vocabulary.js";
+import { proseUsage } from "../../../vocabulary/prose-usage.js";
 import { tiersOf } from "../../report/summarise.js";
 import type { Terms } from "../data.js";
+import { readIgnored } from "./ignored.js";
+import { type Among, findingsOf } from "./task.js";
 
-const MAX_TERMS = 2000;
-
-async function misspellings(store: Store, repositoryIds: readonly number[]): Promise<Set<string>> {
+async function misspellings(store: Store, { repositories }: Among): Promise<Set<string>> {
   const words = new Set<string>();
-  for (const id of repositoryIds) {
-    const review = (await store.reviews.get(id)) as Review | undefined;
-    for (const { word, rule, standing } of review?.findings ?? []) {
+  for (const repository of repositories) {
+    for (const { word, rule, standing } of await findingsOf(store, repository)) {
       if ((rule === "spelling" || rule === "correction") && standing !== "refused") words.add(keyOf(word));
     }
   }
   return words;
 }
 
-/** The house terms of these repositories alone, and how often they use each kind of word. */
-export async function countTerms(
-  store: Store,
-  installationId: number,
-  repositoryIds: readonly number[],
-): Promise<Terms> {
-  const typos = await misspellings(store, repositoryIds);
-  const sums = await sumWords(store.database, installationId, repositoryIds);
-  sums.delete(ALL_WORDS);
-  const words = [...sums].map(([word, usage]) => {
-    const verdict = typos.has(word) ? ("fix" as const) : verdictOf(word, usage.contexts, () => false);
+/** All the house terms of these repositories alone, and how often they use each kind of word. */
+export async function countTerms(store: Store, among: Among): Promise<Pick<Terms, "terms" | "tiers">> {
+  const [typos, ignored] = [await misspellings(store, among), await readIgnored(store, among)];
+  const sums = await sumWords(
+    store.database,
+    among.installationId,
+    among.repositories.map(({ id }) => id),
+  );
+  const words = [...proseUsage(sums)].map(([word, usage]) => {
+    const verdict = typos.has(word) ? ("fix" as const) : verdictOf(word, usage, () => ignored.has(word));
     return { word, verdict, ...usage };
   });
   const terms = words
     .filter(({ verdict }) => verdict === "house-term")
-    .sort((a, b) => b.uses - a.uses || (a.word < b.word ? -1 : 1));
-  return {
-    terms: terms.slice(0, MAX_TERMS).map(({ verdict: _, ...term }) => term),
-    total: terms.length,
-    tiers: tiersOf(words),
-  };
+    .sort((a, b) => b.uses - a.uses || (a.word < b.word ? -1 : 1))
+    .map(({ word, uses, contexts, repositories }) => ({ word, uses, contexts, repositories }));
+  return { terms, tiers: tiersOf(words) };
 }

@@ -1,10 +1,15 @@
+// The entry points of `TermCounter`'s thread.
 import { openStore } from "../../../store/store.js";
-import type { Terms } from "../data.js";
 import { countTerms } from "./count-terms.js";
-import type { TermsTask } from "./term-counter.js";
+import { lookUpWord } from "./look-up.js";
+import type { TermsTask } from "./task.js";
 
-/** The entry point of `TermCounter`'s thread. */
-export default async function run({ location, installationId, repositoryIds }: TermsTask): Promise<Terms> {
-  const store = await openStore(location);
-  return countTerms(store, installationId, repositoryIds).finally(() => store.close());
+export async function count(task: TermsTask): ReturnType<typeof countTerms> {
+  const store = await openStore(task.location);
+  return countTerms(store, task).finally(() => store.close());
+}
+
+export async function lookUp(task: TermsTask): ReturnType<typeof lookUpWord> {
+  const store = await openStore(task.location);
+  return lookUpWord(store, task, task.word).finally(() => store.close());
 }

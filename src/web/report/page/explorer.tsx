@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
+import { useAddress } from "../../components/address.js";
 import { Filter, Search, Tabs } from "../../components/controls.js";
 import { countOf, matcher } from "../../components/text.js";
 import type { ReportData, ReportFinding, UnknownWord } from "../data.js";
@@ -11,15 +12,29 @@ const GROUPINGS = new Map([
   ["By file", BY_FILE],
 ]);
 const VIEWS = [...GROUPINGS.keys(), "Unknown words"];
-const NO_QUERY = { search: "", rule: "", action: "", verdict: "" };
 
-type Query = typeof NO_QUERY;
+type Query = Record<"search" | "rule" | "action" | "verdict", string>;
+
+/** All that its row shows. */
+function textsOf({
+  path,
+  line,
+  column,
+  before,
+  word,
+  after,
+  replacement,
+  alternatives,
+  reason,
+}: ReportFinding): string[] {
+  return [`${path}:${line}:${column}`, before + word + after, reason, replacement, ...alternatives];
+}
 
 function chosenFindings(findings: readonly ReportFinding[], { search, rule, action }: Query): ReportFinding[] {
   const matches = matcher(search);
   return findings
     .filter((each) => (!rule || each.rule === rule) && (!action || each.action === action))
-    .filter(({ word, replacement, path }) => matches(word, replacement, path));
+    .filter((each) => matches(...textsOf(each)));
 }
 
 function chosenWords(words: readonly UnknownWord[], { search, verdict }: Query): UnknownWord[] {
@@ -28,14 +43,13 @@ function chosenWords(words: readonly UnknownWord[], { search, verdict }: Query):
 }
 
 export function Explorer({ data }: { data: ReportData }): JSX.Element {
-  const [view, setView] = useState("By word");
-  const [query, setQuery] = useState(NO_QUERY);
-  const findings = useMemo(() => chosenFindings(data.findings, query), [data, query]);
-  const words = useMemo(() => chosenWords(data.unknownWords, query), [data, query]);
-  const field = (name: keyof Query): { value: string; onChange(value: string): void } => ({
-    value: query[name],
-    onChange: (value) => setQuery((old) => ({ ...old, [name]: value })),
-  });
+  const tab = useAddress("view");
+  const view = VIEWS.includes(tab.value) ? tab.value : "By word";
+  const [search, rule] = [useAddress("q"), useAddress("rule")];
+  const [action, verdict] = [useAddress("action"), useAddress("verdict")];
+  const query = { search: search.value, rule: rule.value, action: action.value, verdict: verdict.value };
+  const findings = useMemo(() => chosenFindings(data.findings, query), [data, ...Object.values(query)]);
+  const words = useMemo(() => chosenWords(data.unknownWords, query), [data, ...Object.values(query)]);
   const grouping = GROUPINGS.get(view);
   const [chosen, all, noun] = grouping
     ? [findings.length, data.findings.length, "finding"]
@@ -48,15 +62,15 @@ export function Explorer({ data }: { data: ReportData }): JSX.Element {
       </div>
       <div class="card">
         <div class="toolbar">
-          <Tabs names={VIEWS} panel="results" value={view} onChange={setView} />
-          <Search hint={grouping ? "Search words and paths" : "Search words"} {...field("search")} />
+          <Tabs names={VIEWS} panel="results" value={view} onChange={tab.onChange} />
+          <Search hint={grouping ? "Search words, sentences and paths" : "Search words"} {...search} />
           {grouping ? (
             <>
-              <Filter label="Rule" values={data.findings.map(({ rule }) => rule)} {...field("rule")} />
-              <Filter label="Action" values={data.findings.map(({ action }) => action)} {...field("action")} />
+              <Filter label="Rule" values={data.findings.map(({ rule }) => rule)} {...rule} />
+              <Filter label="Action" values={data.findings.map(({ action }) => action)} {...action} />
             </>
           ) : (
-            <Filter label="Verdict" values={data.unknownWords.map(({ verdict }) => verdict)} {...field("verdict")} />
+            <Filter label="Verdict" values={data.unknownWords.map(({ verdict }) => verdict)} {...verdict} />
           )}
         </div>
         <div id="results" role="tabpanel" aria-label={view} class={grouping === BY_FILE ? "by-file" : undefined}>

@@ -15,10 +15,19 @@ export function Overview({ data }: { data: ReportData }): JSX.Element {
         <b>proofpull</b> {version} read {count(wordsRead, "word")} of prose in {count(files, "file")}
       </p>
       <h1>
-        {findings.length > 0 ? <span class="misspelt">Typos</span> : files > 0 ? "No typos" : "Nothing was proofread"}{" "}
+        {findings.length > 0 ? (
+          <span class="misspelt">Typos</span>
+        ) : wordsRead > 0 ? (
+          "No typos"
+        ) : (
+          "Nothing was proofread"
+        )}{" "}
         in {title}
       </h1>
       {reading.length > 0 && <p class="reason reading">{reading.join(" ")}</p>}
+      {data.unknownWords.some(({ verdict }) => verdict === "unchecked") && (
+        <p class="reason reading">Spelling was not checked, because that rule was off.</p>
+      )}
       <dl class="totals">
         <Total tone="fix" value={fixes} label="Sure fixes" note="safe for scan --write" />
         <Total tone="suggest" value={findings.length - fixes} label="Suggestions" note="for a person to decide" />

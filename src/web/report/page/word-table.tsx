@@ -8,11 +8,23 @@ const COUNTS = ["uses", "contexts", "files", "repositories"] as const;
 const MEANINGS: Record<Verdict, string> = {
   fix: "should be ",
   suggest: "may be ",
-  "house-term": "recurs in different sentences",
+  "house-term": "recurs in different sentences, or as a name",
   technical: "in a technical dictionary",
   allowed: "on an allow list",
   unknown: "no likely correction, so left alone",
+  unchecked: "the rule for spelling was off",
 };
+
+function Meaning({ verdict, replacement, misspells }: UnknownWord): JSX.Element {
+  const why = verdict === "unchecked" ? MEANINGS.unchecked : "it stands only where text is left alone";
+  return (
+    <span class="reason">
+      {misspells ? "a known misspelling of " : MEANINGS[verdict]}
+      <i>{misspells ?? replacement}</i>
+      {misspells && `, but ${why}`}
+    </span>
+  );
+}
 
 const COLUMNS: Column<UnknownWord>[] = [
   { name: "word", value: ({ word }) => word },
@@ -20,13 +32,10 @@ const COLUMNS: Column<UnknownWord>[] = [
   {
     name: "verdict",
     value: ({ verdict }) => verdict,
-    show: ({ verdict, replacement }) => (
+    show: (word) => (
       <>
-        <Badge name={verdict} />
-        <span class="reason">
-          {MEANINGS[verdict]}
-          <i>{replacement}</i>
-        </span>
+        <Badge name={word.verdict} />
+        <Meaning {...word} />
       </>
     ),
   },
