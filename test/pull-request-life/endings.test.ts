@@ -59,6 +59,18 @@ describe("closing unmerged", () => {
     expect(pull.files).toEqual({ ...BOTH_FIXED, ...NEW_FIX });
   });
 
+  it("is undone by a reopening that the deletion of the branch ends before the App has looked", async () => {
+    const { app, github, repo } = await installed();
+    const { pull } = repo;
+    github.logsClosingBeforeDeletion = false;
+    pull.close({ by: "stale[bot]" });
+    await app.settle();
+    pull.reopen();
+    repo.deleteBranch(BRANCH);
+    await app.settle();
+    expect(repo.pull.files).toEqual(BOTH_FIXED);
+  });
+
   it("counts when the branch is deleted straight after", async () => {
     const { app, repo } = await installed();
     repo.pull.close();

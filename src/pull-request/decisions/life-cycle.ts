@@ -75,8 +75,8 @@ export function isNewlyClosed(state: State, pull: Pull): boolean {
 
 function statusOf(state: State, pull: Pull, isAccident: boolean): Status {
   if (pull.status !== "closed") return pull.status;
-  if (isNewlyClosed(state, pull) && !isAccident) return "closed";
-  return state.pulls[pull.number] === "closed" ? "closed" : "withdrawn";
+  // One that was closed already must have been reopened before its branch was deleted.
+  return !isAccident && (isNewlyClosed(state, pull) || state.pulls[pull.number] === "closed") ? "closed" : "withdrawn";
 }
 
 function recordFor(state: State, pull: Pull): PullRecord {

@@ -38,7 +38,10 @@ export async function readClosings(
     const event = await readClosingEvent(remote, pull.number);
     const isNews = pull.number in state.pulls || told !== undefined;
     const closer = (event ?? told)?.byBot ? "bot" : "person";
-    const by = isNew && isNews && (await isAccident(run, pull, event?.order, messages)) ? "accident" : closer;
+    const isDeletion = isNew
+      ? isNews && (await isAccident(run, pull, event?.order, messages))
+      : event?.order === "deleted-first";
+    const by = isDeletion ? "accident" : closer;
     closings.set(pull.number, { by, isNews, login: event?.login });
   }
   return closings;
