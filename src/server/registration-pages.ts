@@ -1,4 +1,4 @@
-const STYLE = `:root { color-scheme: light dark; font: 16px/1.55 system-ui, sans-serif }
+const STYLE = `:root { color-scheme: light dark; background: Canvas; font: 16px/1.55 system-ui, sans-serif }
 body { max-width: 38rem; margin: 4rem auto; padding: 0 1rem }
 li { margin: 1rem 0 }
 label, input { display: block }
@@ -6,7 +6,7 @@ label { margin: 0.8rem 0 }
 input, button { font: inherit }
 button { padding: 0.5rem 1.1rem; border: 0; border-radius: 6px; background: #1f7a37; color: #fff; cursor: pointer }
 code { padding: 0.1em 0.3em; border-radius: 4px; background: #8882; overflow-wrap: anywhere }
-[role=alert] { color: #d1242f }`;
+[role=alert] { color: light-dark(#b32a23, #ff8577) }`;
 
 const IMPORT_SCRIPT = `const form = document.forms[0];
 form.onsubmit = async (event) => {

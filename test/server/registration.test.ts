@@ -10,7 +10,7 @@ import { freePort } from "../support/loopback.js";
 import { ServerProcess, type Variables } from "../support/server-process.js";
 import { startGitHub } from "../support/start-github.js";
 import { waitFor } from "../support/wait.js";
-import { hasChromium, useBrowser } from "../web/browser.js";
+import { hasChromium, seriousFaults, useBrowser } from "../web/browser.js";
 import { CREDENTIALS, PRIVATE_KEY } from "./credentials.js";
 import { runCommand, TYPO } from "./process.js";
 
@@ -122,6 +122,17 @@ describe.skipIf(!hasChromium)("the import form in Chromium", () => {
     const { page, save } = await filledIn();
     await save();
     await expect.poll(() => page.locator("li").last().innerText()).toContain("how to set up the sign-in");
+  });
+
+  test("and the pages around it have no serious fault for axe-core", async () => {
+    const { server, page, save } = await filledIn();
+    expect(await seriousFaults(page)).toEqual([]);
+    const first = await page.context().newPage();
+    await first.goto(`${server.url}/probot`);
+    expect(await seriousFaults(first)).toEqual([]);
+    await save();
+    await page.waitForURL("**/success");
+    expect(await seriousFaults(page)).toEqual([]);
   });
 
   test("says so when the server is down", async () => {

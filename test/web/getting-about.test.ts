@@ -78,15 +78,20 @@ describe.skipIf(!hasChromium)("getting about in Chromium", () => {
 
   it("shows sentences without their markup, and finds what it shows", async () => {
     const { page } = await open({
-      "a.md": "You **will** recieve a <b>short</b> [reply](https://example.com/a/b) from `send()`.\n",
+      "a.md":
+        "You **will** recieve a <b>short</b> [reply](https://example.com/a/b) from `send()` (https://example.com/c/d?e=f).\n",
       "b.md": `| Name | Use |\n| --- | --- |\n| one | Keep it in a seperate folder. |\n${"\n".repeat(26)}${wrong("occured")}`,
     });
     await texts(page, ".sentence").toEqual([
-      "You will recievereceive a short reply from send().",
+      "You will recievereceive a short reply from send() (example.com/…).",
       "Keep it in a seperateseparate folder.",
       "The error occuredoccurred twice.",
     ]);
-    const searches = { "short reply from send()": ["a.md:1"], "b.md:3": ["b.md:3"], "b.md:30:11": ["b.md:30"] };
+    const searches = {
+      "short reply from send() (example.com/…)": ["a.md:1"],
+      "b.md:3": ["b.md:3"],
+      "b.md:30:11": ["b.md:30"],
+    };
     for (const [search, places] of Object.entries(searches)) {
       await page.getByRole("searchbox", { name: "Search", exact: true }).fill(search);
       await texts(page, ".where").toEqual(places);

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { ReportFinding } from "../report/data.js";
+import { withShortAddresses } from "./text.js";
 
 export function Badge({ name, tone = name }: { name: string; tone?: string }): JSX.Element {
   return <span class={`badge ${tone}`}>{name}</span>;
@@ -22,9 +23,9 @@ export function Quoting({ text, Tag }: { text: string; Tag: "code" | "i" }): JSX
 export function Sentence(finding: Pick<ReportFinding, "before" | "word" | "replacement" | "after">): JSX.Element {
   return (
     <p class="sentence">
-      <Quoting text={finding.before} Tag="code" />
+      <Quoting text={withShortAddresses(finding.before)} Tag="code" />
       <Change {...finding} />
-      <Quoting text={finding.after} Tag="code" />
+      <Quoting text={withShortAddresses(finding.after)} Tag="code" />
     </p>
   );
 }

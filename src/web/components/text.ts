@@ -8,6 +8,11 @@ export function count(value: number, one: string, many = `${one}s`): string {
   return `${number(value)} ${value === 1 ? one : many}`;
 }
 
+/** Each web address cut to its host, since the rest would crowd out the sentence. */
+export function withShortAddresses(text: string): string {
+  return text.replace(/\bhttps?:\/\/([\w.:-]+)\/[^\s`]*[^\s`.,;:!?)"']/g, "$1/…");
+}
+
 function plain(text: string): string {
   return text.toLowerCase().replaceAll("`", "").replaceAll("’", "'").replace(/[“”]/g, '"');
 }

@@ -8,7 +8,7 @@ const POLL_MS = { first: 700, busiest: 10_000, idle: 60_000 };
 
 const receiptsOf = (page: Page): ReceiptRow[] => ("receipts" in page ? page.receipts : []);
 
-/** Keeps a page's data current: after each run of decisions, often while `isBusy`, and seldom otherwise. */
+/** Keeps a page's data current: often while `isBusy` or while a request is under way, and seldom otherwise. */
 export function useLive<P extends Page>(first: P, isBusy: (page: P) => boolean): { page: P; problem?: Refusal } {
   const [page, setPage] = useState(first);
   const [problem, setProblem] = useState<Refusal>();
@@ -35,9 +35,11 @@ export function useLive<P extends Page>(first: P, isBusy: (page: P) => boolean):
   };
 
   useEffect(() => outbox.observe([], receiptsOf(first)), []);
-  useEffect(() => void (deliveries > 0 && refresh(0)), [deliveries]);
+  // A quick run of decisions keeps putting the next poll off, so that loading does not slow it.
+  useEffect(() => setPolls({ count: 0 }), [deliveries]);
   const awaitsReceipt =
-    "receipts" in page && outbox.letters.some(({ stage, isEarlier }) => stage === "listed" && !isEarlier);
+    "receipts" in page &&
+    outbox.letters.some(({ stage, isEarlier }) => stage === "sent" || (stage === "listed" && !isEarlier));
   const busy = isBusy(page) || awaitsReceipt || problem !== undefined;
   useEffect(() => {
     const poll = (): void => void (document.hidden || refresh(polls.count + 1));

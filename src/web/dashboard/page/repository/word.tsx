@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { Badge, Change, Quoting, Sentence } from "../../../components/finding.js";
 import { ROW, usePaging } from "../../../components/paging.js";
 import { count, countOf } from "../../../components/text.js";
@@ -61,20 +62,29 @@ function Buttons({ rows, reach, choose }: Pick<Actions, "choose"> & { rows: Grou
 
 function Finding({ row, choose, linkTo }: Actions & { row: Row }): JSX.Element {
   const [name, tone] = standingOf(row);
-  return (
-    <li class={`finding is-${row.standing}`} data-row={rowKey(row)} tabIndex={-1} aria-busy={row.isPending}>
+  const { before, word, after, path, line, reason } = row;
+  const link = linkTo(row);
+  // Every key draws the list again, and this is most of it.
+  const text = useMemo(
+    () => (
       <div>
         <Sentence {...row} />
-        <a class="where" href={linkTo(row)}>
-          {row.path}:{row.line}
+        <a class="where" href={link}>
+          {path}:{line}
         </a>
-        {row.reason && (
+        {reason && (
           <span class="reason">
             {" · "}
-            <Quoting text={row.reason} Tag="i" />
+            <Quoting text={reason} Tag="i" />
           </span>
         )}
       </div>
+    ),
+    [before, word, after, link, reason],
+  );
+  return (
+    <li class={`finding is-${row.standing}`} data-row={rowKey(row)} tabIndex={-1} aria-busy={row.isPending}>
+      {text}
       <Badge name={name} tone={tone} />
       <Buttons rows={[row]} reach="place" choose={choose} />
     </li>
