@@ -73,7 +73,7 @@ describe.skipIf(!hasChromium)("a decision in Chromium", () => {
     const { page, repo, press, carryOut } = await open({ "CHANGELOG.md": text });
     await page.getByRole("searchbox", { name: "Search", exact: true }).fill("you");
     await texts(page, ".word .tally").toEqual(["2 of 3 places shown"]);
-    await texts(page, ".word-heading button:visible").toEqual(["Accept the 2 shown", "Refuse the 2 shown"]);
+    await texts(page, ".word-heading button:visible").toEqual(["Accept those shown", "Refuse those shown"]);
     await press("Enter", "Shift+A");
     await texts(page, ".notice p").toEqual(["Accepted “untill” → “until” in 2 places"]);
     await carryOut();

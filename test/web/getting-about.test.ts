@@ -105,10 +105,11 @@ describe.skipIf(!hasChromium)("getting about in Chromium", () => {
     long.pull.untick("definately", { by: "maintainer" });
     await app.settle();
     await signIn("writer");
-    for (const width of [1280, 900, 390]) {
+    for (const width of [1280, 1060, 900, 390]) {
       await page.setViewportSize({ width, height: 800 });
       const boxOf = (selector: string) => page.locator(selector).first().boundingBox();
       const [word, undo, table] = [await boxOf("tbody del"), await boxOf("tbody button"), await boxOf(".decisions")];
+      expect((await boxOf("[data-column=who]"))?.width, `${width}`).toBeGreaterThan(80);
       expect(word?.height, `${width}`).toBeLessThan(30);
       expect((undo?.x ?? 0) + (undo?.width ?? Infinity), `${width}`).toBeLessThanOrEqual(
         (table?.x ?? 0) + (table?.width ?? 0),

@@ -14,7 +14,7 @@ export function withShortAddresses(text: string): string {
 }
 
 function plain(text: string): string {
-  return text.toLowerCase().replaceAll("`", "").replaceAll("’", "'").replace(/[“”]/g, '"');
+  return withShortAddresses(text).toLowerCase().replaceAll("`", "").replaceAll("’", "'").replace(/[“”]/g, '"');
 }
 
 /** A pasted `path:line` means that line, and not all that start with its digits. A column after it is passed over. */

@@ -118,17 +118,21 @@ interface Props {
   decisions: readonly DecisionRow[];
   /** Whether it lists a whole account's, as its page's main list. */
   isWhole: boolean;
+  /** Whether only the newest are given. */
+  hasMore?: boolean;
 }
 
 /** One that is undone keeps its row, unless it has been restored, which gives it another id. */
-function useRows(decisions: readonly DecisionRow[]): Row[] {
+function useRows({ decisions, hasMore }: Props): Row[] {
   const kept = useKept(decisions, keyOf);
   return useMemo(() => {
     if (kept.length === decisions.length) return kept;
     const essence = ({ kind, word, repository, path, sentence, at }: Row): string =>
       JSON.stringify([kind, word, repository, path, sentence, at]);
     const standing = new Set(decisions.map(essence));
-    return kept.filter((row) => !row.isGone || !standing.has(essence(row)));
+    // Among the newest alone, one may have gone only because a newer one came.
+    const isUndone = (row: Row): boolean => !hasMore || outbox.letters.some((letter) => letter.row === keyOf(row));
+    return kept.filter((row) => !row.isGone || (isUndone(row) && !standing.has(essence(row))));
   }, [kept]);
 }
 
@@ -157,10 +161,11 @@ function Undo({ where, row }: { where: Where; row: Row }): JSX.Element {
   );
 }
 
-export function DecisionList({ where, decisions, isWhole }: Props): JSX.Element {
+export function DecisionList(props: Props): JSX.Element {
+  const { where, decisions, isWhole } = props;
   useOutbox();
   const [search, kind] = [useAddress(isWhole ? "q" : "decided"), useAddress("decision")];
-  const all = useRows(decisions);
+  const all = useRows(props);
   const rows = useMemo(() => {
     const matches = matcher(search.value);
     const ofKind = all.filter((row) => !kind.value || KINDS[row.kind][0] === kind.value);

@@ -14,7 +14,7 @@ export function DecisionsPage({ first }: { first: Frame & DecisionsView }): JSX.
       <div class="title">
         <h1>Decisions in {page.account}</h1>
       </div>
-      <DecisionList where={page} decisions={page.decisions} isWhole />
+      <DecisionList where={page} decisions={page.decisions} isWhole hasMore={page.hasMore} />
       {page.hasMore && <p class="note">These are the newest. Each repository's page lists all of its own.</p>}
       {page.withheld > 0 && (
         <p class="note">

@@ -118,7 +118,14 @@ export function HouseTerms({ where }: { where: Where }): JSX.Element {
           {failure ? <p>{failure.message}</p> : lookup && <Answer where={where} lookup={lookup} />}
         </div>
         {matches > 0 ? (
-          <Table class="terms" rows={terms} columns={columnsFor(lookUp)} sortedBy="uses" keyOf={({ word }) => word} />
+          <Table
+            class="terms"
+            rows={terms}
+            columns={columnsFor(lookUp)}
+            sortedBy="uses"
+            orderName="terms"
+            keyOf={({ word }) => word}
+          />
         ) : (
           !lookup && <p class="empty">{total === 0 ? NONE : "Nothing matches."}</p>
         )}

@@ -1,5 +1,4 @@
 import type { ReviewedFinding } from "../../../../pull-request/review/types.js";
-import { withShortAddresses } from "../../../components/text.js";
 import { hides, type Row } from "./foresee.js";
 
 export type Choice = "accept" | "refuse" | "reconsider";
@@ -46,9 +45,7 @@ export function foldersOf({ path }: Row): string[] {
 /** All the text of a row, with its sentence as it is, as it would be, and as a copy from the screen has it. */
 export function shownIn(row: Row): string[] {
   const { before, word, replacement, after, path, line, reason } = row;
-  const sentences = [word, replacement, word + replacement].map((middle) =>
-    withShortAddresses(before + middle + after),
-  );
+  const sentences = [word, replacement, word + replacement].map((middle) => before + middle + after);
   return [
     ...sentences,
     `${path}:${line}`,

@@ -36,7 +36,7 @@ function Buttons({ rows, reach, choose }: Pick<Actions, "choose"> & { rows: Grou
     const ignores = reach === "everywhere" && choice === "refuse" && isIgnorable;
     if (!choose || (reach !== "place" && rows.length === 1 && !ignores)) return [];
     // An undo takes back the whole of a decision, whatever is shown.
-    const all = reach === "shown" && choice !== "reconsider" ? `the ${rows.length} shown` : "all";
+    const all = reach === "shown" && choice !== "reconsider" ? "those shown" : "all";
     const label = ignores ? "Ignore the word" : reach === "place" ? name : `${name} ${all}`;
     return (
       <button

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Posted, ReceiptRow } from "../../data.js";
 import { post, type Refusal } from "../api.js";
-import { forget, hasEnded, keep, type Letter, takeOver } from "./storage.js";
+import { end, forget, hasEnded, keep, type Letter, takeOver } from "./storage.js";
 
 const RETRY_MS = { first: 1000, longest: 15_000 };
 /** A receipt that has not been seen by then is left to the list of them. */
@@ -120,6 +120,7 @@ class Outbox {
   /** No answer will be read, so they stay stored, and the next page sends them again, which does no harm. */
   #sendAllAtOnce(): void {
     const unsent = hasEnded() ? [] : this.unsent;
+    end();
     for (const path of new Set(unsent.map((letter) => letter.path))) {
       const list = unsent.filter((letter) => letter.path === path).map(({ posted }) => posted);
       post(path, list).catch(() => {});

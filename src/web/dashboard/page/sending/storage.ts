@@ -22,7 +22,7 @@ export interface Letter {
   isEarlier?: boolean;
 }
 
-let isWiped = false;
+let isOver = false;
 
 /** Storage may be forbidden or full. Requests then last only as long as their page. */
 function withStorage<T>(use: (storage: Storage) => T): T | undefined {
@@ -44,7 +44,7 @@ export function forget({ posted }: Letter): void {
 }
 
 export function keep(letter: Letter): void {
-  if (!isWiped) withStorage((storage) => storage.setItem(LETTER + letter.posted.requestId, JSON.stringify(letter)));
+  if (!isOver) withStorage((storage) => storage.setItem(LETTER + letter.posted.requestId, JSON.stringify(letter)));
 }
 
 /** Leaves no text behind: only how many were never confirmed, for their author to be told. */
@@ -57,13 +57,18 @@ function discard(letters: readonly Letter[]): void {
   }
 }
 
-/** The person has lost the right to what this page showed. It keeps and sends nothing from here on. */
+/** This page keeps and sends nothing from here on, even if Back wakes it after a sign-out. */
+export function end(): void {
+  isOver = true;
+}
+
+/** The person has lost the right to what this page showed. */
 export function wipe(): void {
-  isWiped = true;
+  end();
   discard(readAll());
 }
 
-export const hasEnded = (): boolean => isWiped;
+export const hasEnded = (): boolean => isOver;
 
 /** What earlier pages left for this person. Anyone else's is discarded. */
 export function takeOver(login: string): { letters: Letter[]; lost: number } {
