@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { wrong } from "../pull-request-life/scene.js";
 import { hasChromium } from "./browser.js";
 import { button, texts, usePages } from "./page-scene.js";
@@ -45,19 +45,20 @@ describe.skipIf(!hasChromium)("what Chromium sends", () => {
     expect(repo.pull.files["CHANGELOG.md"]).toContain("until ");
   });
 
-  it("outlasts a refresh and a closed tab", async () => {
-    const scene = await open(FILES, FAILING);
-    const { page, url, press, refresh, carryOut, inbox } = scene;
-    await failPosts(scene);
+  it("outlasts a failing server, a refresh and a closed tab", async () => {
+    const { app, page, url, press, refresh, carryOut, inbox } = await open(FILES, FAILING);
+    const failing = vi.spyOn(app.store.commands, "has").mockRejectedValue(new Error("the database is down"));
     await press("j", "a");
-    await Promise.all([page.waitForResponse(url + DOCS), refresh()]);
     await texts(page, "[role=alert] b").toEqual(["1 decision is not sent yet."]);
-    await page.context().setOffline(true);
-    await page.goto("about:blank");
+    await Promise.all([page.waitForResponse((response) => response.ok()), refresh()]);
+    await texts(page, "[role=alert] p").toEqual([expect.stringMatching(/The server failed.*Accepted “untill”/s)]);
     await page.close();
+    // A later page finds it, and that it still cannot be sent.
+    const next = await page.context().newPage();
+    await next.goto(url + ACCOUNT);
+    await texts(next, "[role=alert] .names").toEqual(["Accepted “untill” → “until” at CHANGELOG.md:1"]);
     expect(await inbox()).toEqual([]);
-    await page.context().setOffline(false);
-    await (await page.context().newPage()).goto(url + ACCOUNT);
+    failing.mockRestore();
     await carryOut();
   });
 
