@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { chromium } from "playwright-core";
 
-const SIZE = { width: 1100, height: 1040 };
+const SIZE = { width: 1100, height: 1066 };
 
 async function addressIn(output: NodeJS.ReadableStream): Promise<string> {
   for await (const line of createInterface({ input: output })) {
@@ -27,7 +27,7 @@ try {
   await page.getByRole("link", { name: "conveyr", exact: true }).click();
   await page.locator(".finding").first().waitFor();
   await page.keyboard.press("j");
-  await page.screenshot({ path: "docs/dashboard-repository.png", clip: { x: 0, y: 0, ...SIZE, height: 655 } });
+  await page.screenshot({ path: "docs/dashboard-repository.png", clip: { x: 0, y: 0, ...SIZE, height: 699 } });
 } finally {
   demo.kill();
   await browser.close();
