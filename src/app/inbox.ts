@@ -10,6 +10,8 @@ export type Message =
   | { kind: "closed"; pull: number; byBot?: boolean }
   | (SignedRequest & { kind: "dashboard" })
   | { kind: "branch-deleted" }
+  /** Someone else has pushed to our branch. */
+  | { kind: "branch-pushed"; tip: string; at: number }
   /** One of our pull requests is not as it was left. */
   | { kind: "changed" }
   /** From that installation. */

@@ -8,8 +8,6 @@ export interface Commit {
   /** A login where GitHub knows one, else the name in the commit. */
   author: string | undefined;
   committer: string | undefined;
-  /** When it was committed, in epoch milliseconds, or 0. */
-  at: number;
 }
 
 interface Divergence {
@@ -32,7 +30,6 @@ async function compare({ client, at }: Remote, head: string, tip: string): Promi
     id: sha,
     author: author?.login ?? commit?.author?.name,
     committer: committer?.login ?? commit?.committer?.name,
-    at: Date.parse(commit?.committer?.date ?? "") || 0,
   }));
   return { base: data.merge_base_commit.sha, commits, complete: commits.length >= (data.total_commits ?? 0) };
 }
@@ -50,13 +47,7 @@ async function walk({ client, at }: Remote, start: string, ends: ReadonlySet<str
         ...at,
         commit_sha: id,
       });
-      const { author, committer } = data;
-      commits.push({
-        id,
-        author: author?.name,
-        committer: committer?.name,
-        at: Date.parse(committer?.date ?? "") || 0,
-      });
+      commits.push({ id, author: data.author?.name, committer: data.committer?.name });
       for (const parent of data.parents) queue.add(parent.sha);
     }
   }

@@ -115,9 +115,18 @@ export const acceptKey = oncePerObject((finding: Finding): string =>
   acceptKeyIn(isRiskyPlace(finding) ? finding.path : "", finding),
 );
 
+function byNextWord<Each extends Fix>(fix: Each): Each {
+  return fix.rule === "article" ? { ...fix, context: { ...fix.context, before: "" } } : fix;
+}
+
+/** As much of it as its box stands for. For a suggested article, that is only the next word. */
+export function asInBox(finding: Finding): Finding {
+  return finding.action === "suggest" ? byNextWord(finding) : finding;
+}
+
 /** Every key under which a fix may have been accepted as a suggestion. */
 export function possibleAcceptKeys(fix: Fix): string[] {
-  return [acceptKeyIn("", fix), acceptKeyIn(fix.path, fix)];
+  return [fix, byNextWord(fix)].flatMap((each) => [acceptKeyIn("", each), acceptKeyIn(fix.path, each)]);
 }
 
 export function acceptKeyIn(path: string, fix: Worded): string {

@@ -4,7 +4,7 @@ import { placesOf } from "./branch/branch-plan.js";
 import type { Entry } from "./decisions/entry.js";
 import type { Resolution } from "./decisions/resolve.js";
 import { changeSubject, distinctSubjects, entryKey, placeSubject } from "./decisions/subjects.js";
-import { boxId, isFixBox, isRiskyPlace, type Placed, possibleBoxIds } from "./identity.js";
+import { asInBox, boxId, isFixBox, isRiskyPlace, type Placed, possibleBoxIds } from "./identity.js";
 import type { BoxRecord, Build, PullRecord } from "./state.js";
 import { takeWithin } from "./within.js";
 
@@ -138,7 +138,9 @@ export function alreadyListed(all: readonly Resolution[], record: PullRecord, bu
 export function toBoxRecords({ boxes }: Proposal): Record<string, BoxRecord> {
   return Object.fromEntries(
     boxes.map(({ id, ticked, findings, keys }) => {
-      const changes = findings.map((finding) => changeSubject(finding, !isFixBox(id) && isRiskyPlace(finding)));
+      const changes = findings.map((finding) =>
+        changeSubject(asInBox(finding), !isFixBox(id) && isRiskyPlace(finding)),
+      );
       const subjects = distinctSubjects(isFixBox(id) ? "refuse" : "accept", changes);
       return [id, { ticked, subjects, keys, places: isFixBox(id) ? undefined : findings.map(placeSubject) }];
     }),

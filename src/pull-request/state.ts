@@ -85,6 +85,8 @@ export interface Build {
   signature: string;
   /** Whether someone else's commits lie beneath it. */
   shared: boolean;
+  /** By when all of those are known to have been pushed. */
+  theirsAt?: number;
   files: FileEdits[];
   /** The ids of the `save` entries that it carries out. */
   saved: string[];
@@ -123,6 +125,7 @@ export interface Rebuild {
   /** The key of its answer, and what that must add. */
   answer: string;
   remark?: string;
+  isPlanned?: true;
 }
 
 /** A request from the dashboard, and the places that it wants in the pull request. */

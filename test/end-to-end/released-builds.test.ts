@@ -74,7 +74,6 @@ describe.skipIf(!RELEASED_BUILDS).each([1, 2])("a real build of format %i", (for
       await server.stop();
 
       const upgraded = await now.start();
-      pull.comment("/rescan");
       await now.settle();
       expect(shown()).toEqual(before);
       if (listed) expect(await decisions(upgraded)).toEqual(listed);
@@ -96,3 +95,28 @@ describe.skipIf(!RELEASED_BUILDS).each([1, 2])("a real build of format %i", (for
     });
   });
 });
+
+it.skipIf(!RELEASED_BUILDS).each([1, 2])(
+  "follows the places of format %i through a close and a rename before its first scan",
+  async (format) => {
+    const github = await startGitHub();
+    const old = new Deployment(github, {}, join(RELEASED_BUILDS, `format-${format}/dist/cli.js`));
+    const now = new Deployment(github, old.env);
+    onTestFinished(() => Promise.all([old.close(), now.close()]).then(() => {}));
+    const repo = github.createRepository("acme/docs", { "kept.md": PAGES["kept.md"], "b.md": wrong("seperate") });
+    const server = await old.start();
+    github.install("acme");
+    await settleBlind(old);
+    await server.stop();
+    repo.pull.close();
+    repo.push({ "kept.md": null, "moved.md": PAGES["kept.md"] });
+    await now.start();
+    await now.settle();
+    repo.push({ "b.md": null, "c.md": wrong("seperate"), "new.md": "It is not neccessary at all.\n" });
+    await now.settle();
+    expect(Object.keys(repo.pull.files)).toEqual(["new.md"]);
+    const { totals } = JSON.parse(await now.command("status", "--json")).installations[0];
+    expect(totals).toMatchObject({ proposed: 4, merged: 0, declined: 3 });
+  },
+  120_000,
+);

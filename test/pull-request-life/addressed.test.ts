@@ -1,6 +1,6 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { contribute } from "../contributions/scene.js";
-import { BOTH_FIXED, BRANCH, CREATE_COMMIT, expectNothingToDo, installed, right, wrong } from "./scene.js";
+import { BOTH_FIXED, BRANCH, CREATE_COMMIT, expectNothingToDo, installed, prepare, right, wrong } from "./scene.js";
 
 const NOTE = { "note.txt": "By hand.\n" };
 
@@ -131,6 +131,39 @@ describe("recreate", () => {
     expect(repo.pull.replies.at(-1)).toContain("after that comment");
   });
 
+  it.each(["/recreate would drop my commit, so please don't.", "@proofpull recreate? What does that do?"])(
+    "is not obeyed in %j",
+    async (text) => {
+      const { app, repo, commit } = await inConflict();
+      repo.pull.comment(text);
+      await app.settle();
+      expect([repo.tip(BRANCH), repo.pull.replies.at(-1)]).toEqual([
+        commit,
+        expect.stringContaining("must stand alone"),
+      ]);
+    },
+  );
+
+  it("says where their commits ended, also when nothing is left and the branch goes", async () => {
+    const { app, repo, commit } = await inConflict();
+    const { pull } = repo;
+    pull.comment("/ignore recieve seperate untill\n/recreate please");
+    await app.settle();
+    expect([repo.tip(BRANCH), pull.replies.at(-1)]).toEqual([undefined, expect.stringContaining(commit)]);
+  });
+
+  it.each([true, false])(
+    "drops a commit that no job has seen only if its delivery dates it (delivered: %s)",
+    async (isTold) => {
+      const { app, github, repo } = await installed();
+      repo.push(NOTE, { branch: BRANCH });
+      if (!isTold) github.webhooks.take();
+      repo.pull.comment("/recreate");
+      await app.advance(5000);
+      expect(repo.pull.files).toEqual(isTold ? BOTH_FIXED : { ...BOTH_FIXED, ...NOTE });
+    },
+  );
+
   it("on a closed pull request offers its fixes again", async () => {
     const { app, repo } = await installed();
     const { pull } = repo;
@@ -167,6 +200,16 @@ describe("whatever names the App is answered", () => {
     repo.pull.comment(text);
     await app.settle();
     expect(github.requests.writes).toEqual([]);
+  });
+
+  it("under the name that it was registered with", async () => {
+    const scene = await prepare();
+    vi.spyOn(scene.app.context.github, "botLogin").mockResolvedValue("acme-typos[bot]");
+    await scene.app.settle();
+    const pull = await contribute(scene, { "other.txt": "Fine.\n" });
+    pull.comment("@acme-typos ignore recieve");
+    await scene.app.settle();
+    expect(scene.repo.pulls[0].files).toEqual({ "b.md": right("seperate") });
   });
 
   it("from someone without write access, once", async () => {

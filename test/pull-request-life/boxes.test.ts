@@ -72,6 +72,9 @@ describe("a box", () => {
     repo.pull.tick("error");
     await app.settle();
     expect(repo.pull.files["CHANGELOG.md"]).toBe(`${lines.join("\n\n").replaceAll("a error", "an error")}\n`);
+    repo.push({ "CHANGELOG.md": "We fixed a error.\n" });
+    await app.settle();
+    expect(repo.pull.files["CHANGELOG.md"]).toBe("We fixed an error.\n");
   });
 
   it("stays unticked when its line moves, and after the pull request is merged", async () => {

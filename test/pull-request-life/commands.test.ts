@@ -130,6 +130,14 @@ describe("--org", () => {
     expect(sibling.pull.files).toEqual(BOTH_FIXED);
   });
 
+  it("takes back nothing that was decided for this repository alone", async () => {
+    const { app, repo } = await installed();
+    repo.pull.untick("recieve");
+    repo.pull.comment("/unignore --org recieve", { by: "admin" });
+    await app.settle();
+    expect([repo.pull.files, repo.pull.replies]).toEqual([ONLY_B, [expect.stringContaining("Nothing changed")]]);
+  });
+
   it("from anyone else is turned down in words", async () => {
     const { app, repo } = await installed();
     const comment = repo.pull.comment("/ignore --org recieve", { by: "maintainer" });

@@ -47,6 +47,14 @@ describe("closing unmerged", () => {
     });
   });
 
+  it("also declines a suggestion that was ticked just before", async () => {
+    const { app, repo } = await installed({ ...TWO_TYPOS, "CHANGELOG.md": wrong("untill") });
+    repo.pull.tick("untill");
+    repo.pull.close();
+    await app.settle();
+    expect(repo.openPulls).toEqual([]);
+  });
+
   it("is undone by reopening", async () => {
     const { app, repo } = await installed();
     const pull = repo.pull;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { contribute, marked } from "../contributions/scene.js";
-import { CONFIG, expectNothingToDo, installed, right, wrong } from "./scene.js";
+import { BRANCH, CONFIG, expectNothingToDo, installed, right, wrong } from "./scene.js";
 
 const PAGES = {
   "docs/a.md": wrong("recieve"),
@@ -15,7 +15,7 @@ describe("/exclude", () => {
   it.each([
     ["/exclude docs/archive/", ["docs/archive/old.md"]],
     ["/exclude ./docs/archive", ["docs/archive/old.md"]],
-    ["/exclude /docs/archive/** because those docs are frozen", ["docs/archive/old.md"]],
+    ["/exclude /docs/archive/**", ["docs/archive/old.md"]],
     ["@proofpull exclude docs/a.md and docs/archive.md.", ["docs/a.md", "docs/archive.md"]],
     ["/exclude `my notes [old].md`", ["my notes [old].md"]],
   ])("as %j leaves just that alone, and /unignore takes it back", async (text, dropped) => {
@@ -32,6 +32,37 @@ describe("/exclude", () => {
     repo.pull.comment(text.replace("exclude", "unignore"));
     await app.settle();
     expect([Object.keys(repo.pull.files).sort(), repo.pull.replies]).toEqual([ALL, []]);
+  });
+
+  it.each([
+    "/exclude docs/archive/ because those docs are frozen",
+    "/exclude docs/archive/. docs in there are frozen",
+    "/exclude docs/archive docs in there are frozen",
+    "/exclude the folder docs/archive/",
+    "/exclude this folder",
+  ])("tells the path from the explanation in %j, and says how", async (text) => {
+    const { app, repo } = await installed(PAGES);
+    repo.pull.commentOnLine(text, { path: "docs/archive/old.md", line: 1 });
+    repo.push({ "docs/archive/new.md": wrong("definately") });
+    await app.settle();
+    expect(Object.keys(repo.pull.files).sort()).toEqual(without("docs/archive/old.md"));
+    expect(repo.pull.replies).toEqual([expect.stringMatching(/Leaving `docs\/archive` alone.*an explanation/s)]);
+  });
+
+  it("is taken back by each name as /list prints it, beside a word", async () => {
+    const folders = ["third_party", "_drafts", ".github", "old"];
+    const { app, repo } = await installed({
+      ...PAGES,
+      ...Object.fromEntries(folders.map((name) => [`${name}/a.md`, wrong("availible")])),
+    });
+    const { pull } = repo;
+    const before = pull.files;
+    pull.comment(`/exclude ${folders.join(" ")}\n/ignore seperate`);
+    await app.settle();
+    expect(Object.keys(pull.files).sort()).toEqual(without("docs/archive/old.md"));
+    pull.comment(`/unignore ${folders.join(", ")} seperate`);
+    await app.settle();
+    expect([pull.files, pull.replies]).toEqual([before, []]);
   });
 
   it("alone on a diff means that file, and holds for new pages and people's pull requests", async () => {
@@ -105,6 +136,19 @@ describe("/exclude --save", () => {
     repo.push({ [CONFIG]: null, "b.md": wrong("recieve") });
     await app.settle();
     expect(repo.pull.files).toEqual({ "b.md": right("recieve") });
+  });
+
+  it("does not copy a private organisation's config, even where someone has deleted ours on the branch", async () => {
+    const { app, github, repo } = await installed({ ...PAGES, [CONFIG]: "title: Typos\n" });
+    github.createRepository("acme/.github", { [CONFIG]: "words: [Zorblat]\n" }, { private: true });
+    repo.push({ [CONFIG]: null }, { branch: BRANCH });
+    await app.settle();
+    repo.pull.comment("/exclude --save docs/");
+    await app.settle();
+    expect([repo.pull.files[CONFIG], repo.pull.replies.at(-1)]).toEqual([
+      null,
+      expect.stringContaining("could not be saved"),
+    ]);
   });
 
   it("is dropped with a close, and comes back with a reopening", async () => {

@@ -54,6 +54,17 @@ describe("/snooze", () => {
     expect(repo.pull.files).toEqual(BOTH_FIXED);
   });
 
+  it("on a pull request that was closed long ago leaves its fixes declined", async () => {
+    const { app, repo } = await installed();
+    const { pull } = repo;
+    pull.close();
+    await app.advance(40 * DAY_MS);
+    pull.comment("/snooze 1 day");
+    await app.settle();
+    await app.advance(2 * DAY_MS);
+    expect([await app.outcome(repo), repo.openPulls]).toEqual(["declined", []]);
+  });
+
   it.each(["/snooze forever", "/snooze 2", "/snooze 0 days", "/snooze 5 years", "/snooze until 2001-01-01"])(
     "answers %j with its usage, and leaves the pull request open",
     async (text) => {

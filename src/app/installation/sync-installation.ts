@@ -8,6 +8,7 @@ import { queueInstallation, queueRepository, queueResume, type Run } from "../co
 import type { Outcome } from "../outcomes.js";
 import { Bookmarks } from "./changes/bookmarks.js";
 import { readChanges } from "./changes/read-changes.js";
+import { keepOwnLogin } from "./own-login.js";
 
 /** ETags hold only for one token, so frequent passes share one for a while. */
 const POLLING_TOKEN_MS = 10 * 60_000;
@@ -108,6 +109,7 @@ export async function syncInstallation(run: Run): Promise<void> {
   const { store, github, installation } = run;
   // An old token may have outlived the installation, or not know of its latest repositories.
   github.forgetToken(installation.id, run.isPolling ? POLLING_TOKEN_MS : 0);
+  await keepOwnLogin(run);
   // Read first, so that a repository added in the meantime is not taken for one that was removed.
   const stored = await store.repositories.list(installation.id);
   const listed = await listRepositories(run.client);

@@ -1,11 +1,11 @@
 import type { Context, Probot } from "probot";
 import { isBot } from "../../github/accounts.js";
-import { mentionsIn } from "../../pull-request/commands/command-line.js";
+import { commandLikeLines, mentionsIn } from "../../pull-request/commands/command-line.js";
 import { answerKey } from "../../pull-request/commands/order.js";
 import { BRANCH } from "../../pull-request/pull.js";
 import type { Queue } from "../../queue/queue.js";
 import type { Store } from "../../store/store.js";
-import { Intake } from "./intake.js";
+import { type CheckOptions, Intake } from "./intake.js";
 import { type CommentEvent, readComment, readEdit } from "./payloads.js";
 
 const PULL_EVENTS = [
@@ -42,7 +42,10 @@ async function onPush(intake: Intake, { id, payload }: Context<"push">, delayMs:
   }
   if (isBot(sender)) return;
   const isDeleted = payload.deleted ?? /^0+$/.test(after);
-  await intake.lookAtRepository(payload, isDeleted ? { message: [id, { kind: "branch-deleted" }] } : { delayMs });
+  // In a push, that is in seconds.
+  const at = typeof repository.pushed_at === "number" ? 1000 * repository.pushed_at : Date.now();
+  const pushed: CheckOptions = { message: [id, { kind: "branch-pushed", tip: after, at }], delayMs };
+  await intake.lookAtRepository(payload, isDeleted ? { message: [id, { kind: "branch-deleted" }] } : pushed);
 }
 
 async function onPull(intake: Intake, { id, payload }: Context<PullEvent>): Promise<void> {
@@ -70,9 +73,10 @@ async function onComment(intake: Intake, { payload }: Context<CommentEvent>): Pr
   // Spares a job for other people's issues and pull requests. The job has the last word on whose it is.
   const { user } = "issue" in payload ? payload.issue : payload.pull_request;
   const isPull = !("issue" in payload) || payload.issue.pull_request !== undefined;
-  const isNamed = isPull && mentionsIn(comment.body).some(({ name }) => name === "proofpull");
-  if (user && !isBot(user) && !isNamed && !(await intake.takesCommands(Number(payload.repository.id), comment.pull)))
-    return;
+  const names = await intake.ownNames(payload.installation?.id);
+  const isNamed = isPull && mentionsIn(comment.body).some(({ name }) => names.includes(name));
+  const mayBeOurs = !user || (isBot(user) && commandLikeLines(comment.body).length > 0);
+  if (!isNamed && !mayBeOurs && !(await intake.takesCommands(Number(payload.repository.id), comment.pull))) return;
   await intake.lookAtRepository(payload, { message: [answerKey(comment), comment] });
 }
 

@@ -1,9 +1,11 @@
+import { ownNames } from "../../pull-request/commands/command-line.js";
 import { readState } from "../../pull-request/state.js";
 import type { Queue } from "../../queue/queue.js";
 import { batches } from "../../store/batches.js";
 import type { Store } from "../../store/store.js";
 import { isContribution, jobForContribution, type SeenPull, takesCommands } from "../contribution/needs-check.js";
 import { Inbox, type Message } from "../inbox.js";
+import { LOGIN_KEY } from "../installation/own-login.js";
 
 /** A delivery can name thousands of repositories, and each write that waits holds memory. */
 const ADDS_AT_ONCE = 200;
@@ -24,7 +26,7 @@ interface InstallationPayload {
   installation: { id: number; account?: { login?: string; slug?: string } | null };
 }
 
-interface CheckOptions {
+export interface CheckOptions {
   message?: [key: string, message: Message];
   delayMs?: number;
   /** The delivery announces a new name or owner. Any other may be late, and so is not believed on those. */
@@ -108,6 +110,11 @@ export class Intake {
   async removeRepository(installationId: number, repositoryId: number, delivery: string): Promise<void> {
     await new Inbox(this.store, repositoryId).add(delivery, { kind: "removed", installationId });
     await this.queue.add({ kind: "repository", installationId, repositoryId });
+  }
+
+  /** What the App answers to, as far as the installation's job has found out. */
+  async ownNames(installationId = 0): Promise<string[]> {
+    return ownNames((await this.store.cache(installationId).get([LOGIN_KEY])).get(LOGIN_KEY));
   }
 
   /** Whether the pull request is ours, or one on which we have shown typos. */

@@ -25,11 +25,9 @@ type TypedPath = Pick<Term, "text" | "isQuoted">;
 export type Command =
   /** `saysHere`: it has words such as "this one". */
   | (Named & { name: "ignore"; save: boolean; saysHere: boolean })
-  | (Named & { name: "unignore" })
+  | (Named & { name: "unignore"; paths: string[] })
   | { name: "fix"; word: string; replacement: string }
-  | { name: "exclude"; paths: TypedPath[]; save: boolean }
-  /** An `/unignore` of paths. */
-  | { name: "unexclude"; paths: TypedPath[] }
+  | { name: "exclude"; paths: TypedPath[]; hasRemark: boolean; save: boolean }
   | { name: "snooze"; forMs?: number; until?: number }
   /** `unknown`: the App was named, and no command was given. */
   | { name: "rescan" | "list" | "help" | "rebase" | "recreate" | "unknown" }
@@ -46,6 +44,8 @@ const HERE =
   /\b(?:th(?:is|at) (?:one|line|place|time|case|instance|occurrence)|(?:only|just) (?:this|here)|here only)\b|^\s*here\b/i;
 const namesFiles = (word: string): boolean => /\/\**$/.test(word) || (word.includes(".") && isDocument(word));
 const ONLY_LETTERS = "A word can hold only letters, digits, apostrophes, hyphens and dots.";
+const TOO_MANY = `That is too many words: a command takes at most ${MAX_COMMAND_WORDS}.`;
+const ONLY_COURTESY = /^(?:[\s,.!?*_]|please|thanks|thank you|now|it|this|the|branch|pr|pull request)*$/i;
 const OPTIONS: Partial<Record<CommandName, string[]>> = {
   ignore: ["org", "save"],
   unignore: ["org"],
@@ -86,7 +86,7 @@ function splitArguments(text: string): Arguments {
 
 function findProblem(name: CommandName, words: readonly string[], options: readonly string[]): string | undefined {
   if (options.some((option) => !OPTIONS[name]?.includes(option))) return "That option is unknown.";
-  if (words.length > MAX_COMMAND_WORDS) return `That is too many words: a command takes at most ${MAX_COMMAND_WORDS}.`;
+  if (words.length > MAX_COMMAND_WORDS) return TOO_MANY;
   if (words.some((word) => word.length > MAX_WORD_LENGTH))
     return `A word can have at most ${MAX_WORD_LENGTH} characters.`;
   if (name === "ignore" && namesFiles(words[0] ?? ""))
@@ -103,19 +103,42 @@ function parseFix(words: readonly string[], hasRemark: boolean): Command {
   return { name: "invalid", meant: "fix", problem };
 }
 
-function splitPaths(text: string): { paths: TypedPath[]; options: string[] } {
-  const all = Array.from(text.matchAll(ARGUMENT), ([bare, ...quotes]) => {
+/** The options, and the other tokens up to the end of the first sentence. */
+function splitPaths(text: string): { paths: TypedPath[]; options: string[]; hasRemark: boolean } {
+  const result = { paths: [] as TypedPath[], options: [] as string[], hasRemark: false };
+  let hasStopped = false;
+  for (const [bare, ...quotes] of text.matchAll(ARGUMENT)) {
     const quoted = quotes.find((each) => each !== undefined);
-    return { text: quoted?.trim() ?? bare.replace(/(?<=[^.])[.:;!?]$/, ""), isQuoted: quoted !== undefined };
-  });
-  const optionIn = ({ text, isQuoted }: TypedPath): string[] => (isQuoted ? [] : (OPTION.exec(text)?.slice(1) ?? []));
-  return {
-    paths: all.filter((each) => optionIn(each).length === 0 && each.text !== ",").slice(0, MAX_COMMAND_WORDS),
-    options: all.flatMap(optionIn).map((option) => option.toLowerCase()),
-  };
+    const option = OPTION.exec(bare)?.[1];
+    if (option) result.options.push(option.toLowerCase());
+    else if (hasStopped || /^[-–—.:;!?]+$|^\(/.test(bare))
+      [hasStopped, result.hasRemark] = [true, result.hasRemark || /\p{L}/u.test(bare)];
+    else if (bare !== "," && bare !== "and") {
+      const path = quoted?.trim() ?? bare.replace(/(?<=[^.])[.:;!?]$/, "");
+      result.paths.push({ text: path, isQuoted: quoted !== undefined });
+      hasStopped = quoted === undefined && path !== bare;
+    }
+  }
+  return result;
 }
 
-const looksLikePath = ({ text }: TypedPath): boolean => text.includes("/") || namesFiles(text);
+/** No word can be written so, unless it is in emphasis. */
+const isNoWord = (text: string): boolean => /\/|^\.\w|_.*[^_]$/.test(text) || namesFiles(text);
+
+function parseUnignore(rest: string): Command {
+  const paths = splitPaths(rest).paths.flatMap(({ text }) => (isNoWord(text) ? text : []));
+  const withoutPaths = rest.replace(ARGUMENT, (token) =>
+    paths.some((path) => token === "and" || token.includes(path)) ? "" : token,
+  );
+  const { terms, options, hasRemark } = splitArguments(withoutPaths);
+  const problem = findProblem(
+    "unignore",
+    terms.map(({ text }) => text),
+    options,
+  );
+  if (problem) return { name: "invalid", meant: "unignore", problem };
+  return { name: "unignore", terms, hasRemark, org: options.includes("org"), paths: paths.slice(0, MAX_COMMAND_WORDS) };
+}
 
 export function parseCommand({ name, rest }: CommandLine): Command {
   if (name === "snooze") {
@@ -123,21 +146,31 @@ export function parseCommand({ name, rest }: CommandLine): Command {
     return duration ? { name, ...duration } : { name: "invalid", meant: name, problem: "That is no length of time." };
   }
   if (name === "exclude") {
-    const { paths, options } = splitPaths(rest);
-    const problem = findProblem(name, [], options);
-    return problem ? { name: "invalid", meant: name, problem } : { name, paths, save: options.includes("save") };
+    const { paths, options, hasRemark } = splitPaths(rest);
+    const problem = paths.length > MAX_COMMAND_WORDS ? TOO_MANY : findProblem(name, [], options);
+    return problem
+      ? { name: "invalid", meant: name, problem }
+      : { name, paths, hasRemark, save: options.includes("save") };
   }
-  if (name !== "ignore" && name !== "unignore" && name !== "fix") return { name };
-  const { paths } = splitPaths(rest);
-  if (name === "unignore" && paths[0] && looksLikePath(paths[0]))
-    return { name: "unexclude", paths: paths.filter(looksLikePath) };
+  if (name === "recreate" && !ONLY_COURTESY.test(rest.slice(0, 200)))
+    return {
+      name: "invalid",
+      meant: name,
+      problem: "That would drop other people's commits, so it must stand alone on its line.",
+    };
+  if (name === "unignore") return parseUnignore(rest);
+  if (name !== "ignore" && name !== "fix") return { name };
   const { terms, options, hasRemark } = splitArguments(rest);
   const words = terms.map(({ text }) => text);
   const problem = findProblem(name, words, options);
   if (problem) return { name: "invalid", meant: name, problem };
   if (name === "fix") return parseFix(words, hasRemark);
-  const named = { terms, hasRemark, org: options.includes("org") };
-  return name === "ignore"
-    ? { name, ...named, save: options.includes("save"), saysHere: HERE.test(rest) }
-    : { name, ...named };
+  return {
+    name,
+    terms,
+    hasRemark,
+    org: options.includes("org"),
+    save: options.includes("save"),
+    saysHere: HERE.test(rest),
+  };
 }

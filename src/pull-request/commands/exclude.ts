@@ -33,56 +33,63 @@ export function excludePaths(order: Order, paths: readonly string[], save: boole
     if (order.decide({ verdict: "exclude", subject }) && save) order.decide({ verdict: "save", subject });
   if (save) answer.saves = true;
   answer.done.push(`Leaving ${quoteAll(paths, 100)} alone.`);
-  const missing = paths.filter((path) => !circumstances.paths.some((each) => isWithin(each, path)));
+  const missing = paths.filter((path) => !circumstances.hasPath(path));
   if (missing.length > 0)
     answer.remarks.push(
       `The default branch has no ${quoteAll(missing)}, so no fix was dropped for that. Paths start from the repository's root. It is stored all the same, and \`/unignore\` takes it back.`,
     );
 }
 
-/** With no path, it is about the file whose diff it is on. The first bare word that is no path starts an explanation. */
-export function exclude(order: Order, { paths, save }: Command & { name: "exclude" }): void {
-  const onFile = order.comment?.diffLine?.path;
-  const isPath = ({ text, isQuoted }: (typeof paths)[number], at: number): boolean =>
-    isQuoted ||
-    text.includes("/") ||
-    (at === 0 && !onFile) ||
-    order.circumstances.paths.some((each) => isWithin(each, text));
-  const listed = paths.filter(({ text, isQuoted }) => isQuoted || text !== "and");
-  const end = listed.findIndex((each, at) => !isPath(each, at));
-  const named = [...new Set(listed.slice(0, end < 0 ? undefined : end).map(({ text }) => plainPath(text)))];
-  const fault = named.map(faultOfPath).find(Boolean);
-  if (fault || (named.length === 0 && !onFile)) order.refuse("exclude", fault ?? "Name a file or a folder.");
-  else excludePaths(order, named.length > 0 || !onFile ? named : [onFile], save);
+type Typed = (Command & { name: "exclude" })["paths"];
+
+/** A bare word such as `docs` may be a folder or a part of a sentence, so it counts only first, or in a list of paths alone. */
+function pathsAmong(typed: Typed, exists: (path: string) => boolean): Typed {
+  const isMarked = ({ text, isQuoted }: Typed[number]): boolean =>
+    isQuoted || text.includes("/") || (text.includes(".") && exists(text));
+  if (typed.every((each) => isMarked(each) || exists(each.text))) return typed;
+  const start = exists(typed[0]?.text ?? "") ? 0 : typed.findIndex(isMarked);
+  const end = typed.findIndex((each, at) => at > start && !isMarked(each));
+  return start < 0 ? [] : typed.slice(start, end < 0 ? undefined : end);
 }
 
-/** False if that very path is not excluded. */
+/** On a diff, it may be about that file or its folder without naming either. */
+function pathOnDiff({ comment }: Order, typed: Typed): string[] {
+  const path = comment?.diffLine?.path;
+  if (path === undefined) return [];
+  return [
+    typed.slice(0, 3).some(({ text }) => /^(?:folder|directory|dir)$/i.test(text))
+      ? path.replace(/\/?[^/]*$/, "")
+      : path,
+  ];
+}
+
+export function exclude(order: Order, { paths: typed, hasRemark, save }: Command & { name: "exclude" }): void {
+  const found = pathsAmong(typed, order.circumstances.hasPath);
+  const guessed = found.length > 0 ? [] : pathOnDiff(order, typed);
+  // One word alone is a path, even if there is none of that name yet.
+  const named = found.length + guessed.length === 0 && typed.length === 1 ? typed : found;
+  const paths = [...new Set([...named.map(({ text }) => plainPath(text)), ...guessed])];
+  const fault = paths.length === 0 ? "Name a file or a folder." : paths.map(faultOfPath).find(Boolean);
+  if (fault) order.refuse("exclude", fault);
+  else excludePaths(order, paths, save);
+  if (!fault && (hasRemark || named.length < typed.length))
+    order.answer.remarks.push("The rest was read as an explanation. To name more paths, put each in backticks.");
+}
+
+/** False if there was nothing to take back, and nothing has been said. */
 export function unexclude(order: Order, typed: string): boolean {
   const { decisions, answer, circumstances } = order;
-  const subject = subjectOf(plainPath(typed));
+  const path = plainPath(typed);
+  const [subject, shown] = [subjectOf(path), quoteAll([path])];
   const keys = [entryKey({ verdict: "exclude", subject })];
-  if (decisions.about("exclude", keys).length === 0) return false;
-  order.takeBack([...decisions.about("exclude", keys), ...decisions.about("save", keys)]);
-  answer.done.push(`No longer leaving ${quoteAll([plainPath(typed)])} alone.`);
-  if (circumstances.isInSettings(subject))
-    answer.remarks.push(
-      `${quoteAll([typed])} is still left alone, because the config excludes it. Take it out there too.`,
-    );
-  return true;
-}
-
-export function unexcludePaths(order: Order, { paths }: Command & { name: "unexclude" }): void {
-  for (const { text } of paths) {
-    const path = plainPath(text);
-    const wasExcluded = unexclude(order, text);
-    // An `/exclude` that was written earlier may yet be delivered.
-    if (!wasExcluded && !faultOfPath(path)) order.decide({ verdict: "take-back", subject: subjectOf(path) });
-    const above = exclusionsOf(order.decisions, path).flatMap(({ subject }) => ("path" in subject ? subject.path : []));
-    if (above.length > 0)
-      order.answer.remarks.push(`${quoteAll([path])} is still left alone, as part of ${quoteAll(above)}.`);
-    else if (!wasExcluded)
-      order.answer.remarks.push(
-        `Nothing changed for ${quoteAll([path])}, which no command has excluded. \`/list\` shows what one has. What the config excludes has to be taken out there.`,
-      );
-  }
+  const own = decisions.about("exclude", keys);
+  order.takeBack([...own, ...decisions.about("save", keys)]);
+  if (own.length > 0) answer.done.push(`No longer leaving ${shown} alone.`);
+  // An `/exclude` that was written earlier may yet be delivered.
+  else if (!faultOfPath(path)) order.decide({ verdict: "take-back", subject });
+  const above = exclusionsOf(decisions, path).flatMap((entry) => ("path" in entry.subject ? entry.subject.path : []));
+  if (above.length > 0) answer.remarks.push(`${shown} is still left alone, as part of ${quoteAll(above)}.`);
+  else if (own.length > 0 && circumstances.isInSettings(subject))
+    answer.remarks.push(`${shown} is still left alone, because the config excludes it. Take it out there too.`);
+  return own.length + above.length > 0;
 }

@@ -4,7 +4,7 @@ import type { Records } from "../decisions/log.js";
 import { COMMAND_HELP } from "../messages.js";
 import type { Rebuild } from "../state.js";
 import type { Command } from "./commands.js";
-import { exclude, unexcludePaths } from "./exclude.js";
+import { exclude } from "./exclude.js";
 import { fix } from "./fix.js";
 import { ignore } from "./ignore.js";
 import { listDecisions } from "./list.js";
@@ -43,7 +43,7 @@ function askToRebuild(order: Order, how: Rebuild["how"]): void {
 /** Whether it means something on someone else's pull request. There, `/fix` or `/help` is more likely for another bot. */
 export function worksAnywhere(command: Command): boolean {
   const name = command.name === "invalid" ? command.meant : command.name;
-  return ["ignore", "unignore", "exclude", "unexclude"].includes(name);
+  return ["ignore", "unignore", "exclude"].includes(name);
 }
 
 function obey(order: Order, command: Command): void {
@@ -55,7 +55,6 @@ function obey(order: Order, command: Command): void {
   else if (command.name === "ignore") ignore(order, command);
   else if (command.name === "unignore") unignore(order, command);
   else if (command.name === "exclude") exclude(order, command);
-  else if (command.name === "unexclude") unexcludePaths(order, command);
   else if (command.name === "snooze") snooze(order, command);
   else if (command.name === "fix") fix(order, command);
   else if (command.name === "list") answer.remarks.push(listDecisions(order));

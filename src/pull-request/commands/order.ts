@@ -1,8 +1,9 @@
+import { oncePerObject } from "../../lexicon/remembered.js";
 import type { Entry, Origin, Subject } from "../decisions/entry.js";
 import type { DecisionLog, Records } from "../decisions/log.js";
-import { fixesIn, slimFix } from "../decisions/placed-fix.js";
+import { fixesIn } from "../decisions/placed-fix.js";
 import { entryKey, wordKey } from "../decisions/subjects.js";
-import { isPutBack, type Placed, possibleBoxIds, twinBox } from "../identity.js";
+import { boxId, isPutBack, type Placed, possibleBoxIds, twinBox } from "../identity.js";
 import { USAGE } from "../messages.js";
 import type { Pull } from "../pull.js";
 import { quoteAll } from "../quote.js";
@@ -32,8 +33,8 @@ export interface Circumstances {
   quotable: ReadonlySet<number>;
   /** All that a scan finds, whatever was decided about it. */
   findings: readonly Placed[];
-  /** The paths on the default branch. */
-  paths: readonly string[];
+  /** Whether the default branch has this file or folder. */
+  hasPath(path: string): boolean;
   /** Whether a config or a word list leaves this word or path alone anyway. */
   isInSettings(subject: Subject): boolean;
   /** Our open pull request. */
@@ -43,6 +44,12 @@ export interface Circumstances {
 }
 
 type Decided = Omit<Entry, "id" | "origin">;
+
+/** Made once, so that a run of orders does not work out each finding's keys again. */
+const asTargets = oncePerObject((finding: Placed): Record<"shown" | "unshown", Target> => {
+  const fix = { ...finding, box: boxId(finding) };
+  return { shown: { ...fix, isShown: true }, unshown: { ...fix, isShown: false } };
+});
 
 /** Deliveries come in any order. Comments are dated in whole seconds, and each kind has its own series of ids. */
 function isLater(one: Origin, other: Origin): boolean {
@@ -85,7 +92,7 @@ export class Order implements Records {
     this.found = findings.map((finding) => {
       const isListed = possibleBoxIds(finding).some((id) => id in boxes || twinBox(id) in boxes);
       // The correction of a put-back is the refused word, and naming that again must not drop it.
-      return { ...slimFix(finding), ...finding, isShown: !shown && isListed && !isPutBack(finding) };
+      return asTargets(finding)[!shown && isListed && !isPutBack(finding) ? "shown" : "unshown"];
     });
     this.found.unshift(...(shown?.all ?? []).map((fix) => ({ ...fix, isShown: true })));
   }

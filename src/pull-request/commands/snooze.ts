@@ -4,6 +4,7 @@ import type { Command } from "./commands.js";
 import { DAY_MS } from "./duration.js";
 import type { Order } from "./order.js";
 
+const ONE_ACT_MS = 5 * 60_000;
 const LONGEST_MS = 366 * DAY_MS;
 
 export function snooze(order: Order, { forMs = 0, until: date }: Command & { name: "snooze" }): void {
@@ -23,9 +24,12 @@ export function snooze(order: Order, { forMs = 0, until: date }: Command & { nam
     answer.remarks.push("A later command has taken the place of that snooze.");
     return;
   }
-  // As with GitHub's "Close with comment".
-  order.takeBack(declinedByClosing(decisions, answer.pull));
-  state.answers = state.answers.filter(({ key, pull }) => key !== "closed" || pull !== answer.pull);
+  // GitHub's "Close with comment" does both at once. An older close was a verdict of its own.
+  const closed = declinedByClosing(decisions, answer.pull).filter(({ origin: { at = 0 } }) => at > from - ONE_ACT_MS);
+  if (order.takeBack(closed).length > 0) {
+    state.answers = state.answers.filter(({ key, pull }) => key !== "closed" || pull !== answer.pull);
+    answer.done.push("Closing this pull request has declined nothing.");
+  }
   answer.done.push(`Snoozed until ${dateOf(until, until - from < 3 * DAY_MS)}.`);
   answer.remarks.push(
     `${circumstances.open ? `#${circumstances.open.number} is closed without declining any fix, and proofpull` : "proofpull"} opens no pull request here until then. \`/unignore\` ends the snooze.`,

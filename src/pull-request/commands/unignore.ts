@@ -50,8 +50,8 @@ function takeBack(order: Order, org: boolean, named: readonly string[], fixes: r
     ...decisions.about("refuse", named.map(misspellingKey)),
     ...decisions.standing("refuse").filter(({ subject }) => names.has(keyOf(wordsOfSubject(subject)?.word ?? ""))),
   ];
-  const taken = order.takeBack(ignoring.length > 0 ? ignoring : refusals);
-  order.takeBack(order.aboutWords("save", words));
+  const taken = order.takeBack(ignoring.length > 0 || org ? ignoring : refusals);
+  if (ignoring.length > 0 || !org) order.takeBack(order.aboutWords("save", words));
   if (taken.length > 0)
     answer.done.push(
       `No longer ${ignoring.length > 0 ? "ignoring" : "declining the fix to"} ${wordsIn(taken, words)}.`,
@@ -61,7 +61,7 @@ function takeBack(order: Order, org: boolean, named: readonly string[], fixes: r
   const stillHere = org ? order.aboutWords("ignore", words) : [];
   if (stillHere.length > 0)
     answer.remarks.push(`Still ignored in this repository: ${wordsIn(stillHere)}. Leave out \`--org\` to undo that.`);
-  return isStill || stillHere.length + ignoring.length + refusals.length > 0 || fixes.length > 0;
+  return isStill || stillHere.length + ignoring.length + (org ? 0 : refusals.length + fixes.length) > 0;
 }
 
 /** Without words, it is about its line of the diff, a snooze, or the closing of its pull request. */
@@ -89,8 +89,13 @@ function forestall(order: Order, org: boolean, name: string, fixes: readonly Tar
 }
 
 /** Takes back an `/ignore`, or any other refusal of a fix. */
-export function unignore(order: Order, { terms, org }: Unignore): void {
-  const { decisions, state } = order;
+export function unignore(order: Order, { terms, org, paths }: Unignore): void {
+  const { decisions, state, answer } = order;
+  const included = paths.filter((path) => !unexclude(order, path));
+  if (included.length > 0)
+    answer.remarks.push(
+      `Nothing changed for ${quoteAll(included)}, which no command has excluded. \`/list\` shows what one has. What the config excludes has to be taken out there.`,
+    );
   const isStored = (name: string): boolean =>
     [false, true].some((isEverywhere) => order.aboutWords("ignore", [name], isEverywhere).length > 0);
   const refused = [...order.found, ...order.mergedFixes(state.merges)].filter((fix) => isRefused(fix, decisions));
@@ -99,7 +104,7 @@ export function unignore(order: Order, { terms, org }: Unignore): void {
   // Release 0.1 stored every word of an explanation, so those must be as easy to take back.
   named.push(...rest.filter(({ text, isQuoted }) => isQuoted || isStored(text)).map(({ text }) => text));
   if (named.length === 0) {
-    unignoreUnnamed(order, org);
+    if (paths.length === 0) unignoreUnnamed(order, org);
     return;
   }
   const standing = new Targets(order.found);
@@ -113,7 +118,7 @@ export function unignore(order: Order, { terms, org }: Unignore): void {
     return !hasSaid;
   });
   if (idle.length === 0) return;
-  order.answer.remarks.push(
-    `Nothing changed for ${quoteAll(idle)}, which is neither ignored nor declined here. \`/list\` shows what is. A word that a config or word list allows has to be taken out there.`,
+  answer.remarks.push(
+    `Nothing changed for ${quoteAll(idle)}, which is ${org ? "not ignored in every repository" : "neither ignored nor declined here"}. \`/list\` shows what is. A word that a config or word list allows has to be taken out there.`,
   );
 }

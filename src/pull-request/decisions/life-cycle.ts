@@ -52,8 +52,12 @@ function recordClose({ state, decisions }: Records, { boxes }: PullRecord, pull:
   const build = buildOf(state, pull);
   const held = fixesIn(build?.files ?? []).filter(({ box }) => boxes[box]?.ticked !== false);
   noteOffered(state, held, pull.createdAt);
+  const inDiff = new Set(held.map(({ place }) => place));
+  // A suggestion may have been ticked just before.
+  const ticked = Object.values(boxes).flatMap((box) => (box.ticked ? (box.places ?? []) : []));
+  const places = ticked.filter((each) => each.kind === "place" && !inDiff.has(each.place));
   const subjects: Subject[] = build
-    ? [...held.map(placeSubject), ...build.saved.map((id) => ({ kind: "entry", id }) as const)]
+    ? [...held.map(placeSubject), ...places, ...build.saved.map((id) => ({ kind: "entry", id }) as const)]
     : Object.entries(boxes).flatMap(([id, { ticked }]) => (ticked ? { kind: "box", id } : []));
   for (const subject of subjects) decisions.add({ verdict: "refuse", subject, ...termsOfClose(pull, closing) });
 }

@@ -89,6 +89,7 @@ function passes(merged: ReadonlySet<string>): Pass[] {
   return [
     { may: ([, , , , , , isGone]) => !isGone, keyOf: inFile },
     { may: () => true, keyOf: inFile },
+    { may: isLive, keyOf: (each) => `${each[1].replace(/.*\//, "")}\n${sentence(each)}` },
     { may: isLive, keyOf: sentence },
     {
       may: ([place]) => !merged.has(place),

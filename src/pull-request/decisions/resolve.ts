@@ -3,6 +3,7 @@ import { keyOf } from "../../text/tokens.js";
 import {
   acceptHereKey,
   acceptKey,
+  asInBox,
   isFixBox,
   isPutBack,
   type Placed,
@@ -53,7 +54,11 @@ export function resolve<Fix extends Placed | PlacedFix>(found: Fix, decisions: D
   const isSuggestion = "action" in fix ? fix.action === "suggest" : !isFixBox(fix.box);
   const acceptances = decisions.about("accept", () => [
     ...placeIds(fix).map((place) => acceptHereKey(place, fix)),
-    ...(!isSuggestion ? [] : "action" in fix ? [...possibleBoxIds(fix), acceptKey(fix)] : possibleAcceptKeys(fix)),
+    ...(!isSuggestion
+      ? []
+      : "action" in fix
+        ? [...possibleBoxIds(fix), acceptKey(fix), acceptKey(asInBox(fix))]
+        : possibleAcceptKeys(fix)),
   ]);
   // A word's box says nothing against a suggestion that was ticked, nor an earlier refusal against one place's own yes.
   const isOutranked = (refusal: Entry): boolean =>

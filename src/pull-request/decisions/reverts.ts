@@ -36,7 +36,9 @@ export function recordReverts(
   const late = new Set(state.merges.flatMap(({ refused }) => refused));
   const news = back.filter((finding) => !isRefused(finding, decisions));
   // One that we put back ourselves has its refusal, and so may one that an older release has seen back.
-  const undone = back.filter((each) => news.includes(each) || (merged.has(each.place) && !late.has(each.place)));
+  const undone = back.filter(
+    (each) => !isRefused(each, decisions) || (merged.has(each.place) && !late.has(each.place)),
+  );
   for (const finding of undone)
     decisions.add({ verdict: "refuse", subject: placeSubject(finding), origin: { via: "revert", at: decisions.now } });
   noteOffered(state, undone);

@@ -53,7 +53,8 @@ function refuse(order: Order, request: FixRequest): Done {
   const found = aimedAt(order.found, request);
   // The page may be older than a merge.
   const merged = state.merges.map((merge) => ({ merge, fixes: aimedAt(order.mergedFixes([merge]), request) }));
-  const isGone = ({ place }: Target): boolean => !found.some((each) => each.place === place);
+  const present = new Set(found.map(({ place }) => place));
+  const isGone = ({ place }: Target): boolean => !present.has(place);
   const targets = [...found, ...merged.flatMap(({ fixes }) => fixes).filter(isGone)];
   refuseFixes(order, targets, !request.isWide);
   // What a command says of its scope, the button's name has said.
@@ -100,7 +101,9 @@ function withdraw(order: Order, entries: readonly Entry[]): Entry[] {
     unaccepted.map(({ fix }) => placeSubject(fix)),
     origin,
   );
-  const freed = covered.filter((each) => !unaccepted.includes(each)).map(({ fix }) => fix);
+  const freed = covered
+    .filter(({ acceptances }) => !acceptances.some((entry) => ours.has(entry)))
+    .map(({ fix }) => fix);
   remarkOnWhatStays(order, taken, freed);
   order.warnIfIgnoredByOrg([...new Set(freed.map(({ word }) => word))]);
   order.wanted.push(...freed);

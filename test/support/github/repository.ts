@@ -170,6 +170,11 @@ export class Repository extends GitRepository {
   }
 
   emit(event: string, payload: object, by = "admin"): void {
-    this.world.emit(this.world.installationOf(this), event, { ...payload, repository: repositoryJson(this) }, by);
+    // Only in a push is that time in seconds.
+    const repository = {
+      ...repositoryJson(this),
+      ...(event === "push" && { pushed_at: Math.floor(Date.now() / 1000) }),
+    };
+    this.world.emit(this.world.installationOf(this), event, { ...payload, repository }, by);
   }
 }

@@ -37,7 +37,7 @@ export async function circumstancesOf(run: RepositoryRun, scene: Scene, isAdmin:
     quotable,
     open: scene.open,
     findings: await scene.findings(),
-    paths: [...(scene.counted?.head.listing.keys() ?? [])],
+    hasPath: (path) => [...(scene.counted?.head.listing.keys() ?? [])].some((each) => isWithin(each, path)),
     isInSettings: (subject) => isInSettings(scene.counted, subject),
   };
 }

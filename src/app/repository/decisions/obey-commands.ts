@@ -53,7 +53,6 @@ async function obeyOne(run: RepositoryRun, comment: CommentMessage, scene: Scene
   const isAdmin = !comment.isEdited && (await run.permissionOf(comment.author)) === "admin";
   obeyComment(run, comment, commands, { ...(await circumstancesOf(run, scene, isAdmin)), shown });
   if (remark) state.answers.at(-1)?.remarks.push(remark);
-  await saveDecisions(run);
 }
 
 /** Carries out the commands and the dashboard's requests among the messages. `remark` joins each answer. */
@@ -67,7 +66,7 @@ export async function obeyCommands(
   if (orders.length === 0) return;
   for (const order of orders)
     await (order.kind === "dashboard" ? obeyDashboard(run, order, scene) : obeyOne(run, order, scene, remark));
-  await run.saveState();
+  await saveDecisions(run);
   for (const pull of new Set(run.state.answers.map((answer) => answer.pull))) {
     if (!(pull in run.state.pulls)) await run.store.contributions.askAgain(run.facts.id, pull);
   }

@@ -5,7 +5,6 @@ import { Inbox, type Received } from "../../inbox.js";
 import { OUTCOMES } from "../../outcomes.js";
 import type { RepositoryRun, RunResult } from "../repository-run.js";
 import { circumstancesOf, type Scene } from "./circumstances.js";
-import { saveDecisions } from "./save-decisions.js";
 
 /** Carries out one request from the dashboard, which has checked its author's access. */
 export async function obeyDashboard(
@@ -19,7 +18,6 @@ export async function obeyDashboard(
   const { request, isAdmin = request.action === "undo" && request.decision.kind === "ignored-everywhere" } = message;
   const obeyed = obeyRequest(run, message, await circumstancesOf(run, scene, isAdmin));
   state.obeyed = [...(state.obeyed ?? []), obeyed];
-  await saveDecisions(run);
 }
 
 function whyWaiting({ outcome, detail }: RunResult): string {

@@ -14,6 +14,8 @@ export interface Pulls {
   open: Pull | undefined;
   /** Whether someone else has a pull request open from our branch. */
   isBranchInUse: boolean;
+  /** When someone pushed each of these tips to the branch, as far as deliveries have told. */
+  pushedAt?: ReadonlyMap<string, number>;
 }
 
 async function readPulls({ remote, state, github, facts }: RepositoryRun): Promise<Pulls> {
@@ -69,5 +71,8 @@ export async function readDecisions(run: RepositoryRun, messages: readonly Recei
   await new Inbox(run.store, run.facts.id).finish(
     messages.filter(({ kind }) => kind !== "comment" && kind !== "dashboard"),
   );
-  return pulls;
+  return {
+    ...pulls,
+    pushedAt: new Map(messages.flatMap((each) => (each.kind === "branch-pushed" ? [[each.tip, each.at]] : []))),
+  };
 }

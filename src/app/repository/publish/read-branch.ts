@@ -21,8 +21,8 @@ export interface Branch {
   build?: Build;
   /** Set if it holds someone else's commits. Otherwise it is ours to replace. */
   shared?: SharedBranch;
-  /** When the newest commit of a shared one was made. */
-  newestAt?: number;
+  /** By when a shared one is known to have had all of their commits. */
+  theirsAt?: number;
 }
 
 /** An amended or rebased commit keeps its author, so the committer counts too. */
@@ -62,8 +62,8 @@ export async function readBranch(run: RepositoryRun, head: Snapshot, pulls: Pull
       if (decisions.about("refuse", [fix.place]).length === 0)
         decisions.add({ verdict: "refuse", subject: placeSubject(fix), origin });
   }
-  const theirs = commits.filter(({ id }) => !state.builds.some((build) => build.tip === id && !build.shared));
-  return { tip, build: beneath, shared, newestAt: Math.max(0, ...theirs.map(({ at }) => at)) };
+  const theirsAt = atTip ? atTip.theirsAt : (pulls.pushedAt?.get(tip) ?? decisions.now);
+  return { tip, build: beneath, shared, theirsAt };
 }
 
 /** False once the default branch's history was rewritten: the pull request would show the commits that it lost. */

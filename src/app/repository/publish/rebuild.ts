@@ -14,19 +14,20 @@ const SECOND_MS = 1000;
 /** The branch to plan from. Others' commits are dropped only by a `recreate` whose author can have seen them all. */
 export function branchToRebuild(rebuild: Rebuild | undefined, branch: Branch, head: Snapshot): Branch {
   if (!rebuild) return branch;
-  const { tip, shared, build, newestAt = 0 } = branch;
+  rebuild.isPlanned = true;
+  const { tip, shared, build, theirsAt = 0 } = branch;
   if (rebuild.how === "rebase") {
     if ((shared?.base.commit ?? build?.head) !== head.commit) return shared ? branch : { tip };
     rebuild.remark ??= "The branch already has the default branch's newest commit.";
     return branch;
   }
-  if (shared && (tip !== rebuild.tip || newestAt >= rebuild.at + SECOND_MS)) {
+  if (shared && (tip !== rebuild.tip || theirsAt >= rebuild.at + SECOND_MS)) {
     rebuild.remark =
-      "Nothing was changed, since someone has committed to the branch after that comment. Comment again to drop their commit too.";
+      "Nothing was changed, since someone may have pushed to the branch after that comment. Comment again to drop all that is there now.";
     return branch;
   }
   if (shared)
-    rebuild.remark = `The branch is built afresh, without other people's commits. To have those back, they ended at ${tip}.`;
+    rebuild.remark = `The branch no longer has other people's changes. To have them back: their commits ended at ${tip}.`;
   return { tip };
 }
 
@@ -40,11 +41,11 @@ export function noteCatchUp(rebuild: Rebuild | undefined, { shared }: Branch, pl
 }
 
 /** Completes the answer, now that it is known how the job has ended. */
-export function finishRebuild(state: State, { outcome, pull }: RunResult): void {
+export function finishRebuild(state: State, { outcome }: RunResult): void {
   const { rebuild } = state;
   state.rebuild = undefined;
   const answer = state.answers.find(({ key }) => key === rebuild?.answer);
-  const isDone = pull !== undefined && (outcome === "pull-request-open" || outcome === "bad-config");
+  const isDone = rebuild?.isPlanned && outcome !== "blocked" && outcome !== "in-merge-queue";
   const remark = isDone ? rebuild?.remark : `The branch was not rebuilt. ${OUTCOMES[outcome]}`;
   if (remark) answer?.remarks.push(remark);
 }

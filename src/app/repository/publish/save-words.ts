@@ -4,7 +4,7 @@ import { isRegularFile, type Listing, newEntry, withChanges } from "../../../pul
 import { whyUnwritable } from "../../../pull-request/branch/unwritable.js";
 import { unsaved } from "../../../pull-request/decisions/resolve.js";
 import { clip, quote } from "../../../pull-request/quote.js";
-import { CONFIG_PATH } from "../../../settings/config.js";
+import { CONFIG_PATH, ConfigError } from "../../../settings/config.js";
 import type { RepositoryRun } from "../repository-run.js";
 import type { Setup } from "../scan/read-settings.js";
 
@@ -21,12 +21,12 @@ function tellSavers({ state }: RepositoryRun, remark: string): void {
     if (saves && !remarks.includes(remark)) remarks.push(remark);
 }
 
-function checkWritable(run: RepositoryRun, setup: Setup, listing: Listing, path: string): void {
+async function checkWritable(run: RepositoryRun, setup: Setup, listing: Listing, path: string): Promise<void> {
   const obstacle = whyUnwritable(run.state, path);
   if (obstacle) throw new WordListError(`${path} cannot be changed, as ${obstacle}`);
   const existing = listing.get(path);
   if (existing && !isRegularFile(existing)) throw new WordListError(`${path} is not a regular file`);
-  if (!existing && path === CONFIG_PATH && setup.isConfidential) {
+  if (!existing && path === CONFIG_PATH && (await setup.isConfidential())) {
     throw new WordListError(`a new ${path} would have to copy the organisation's private config; add one here first`);
   }
 }
@@ -37,7 +37,7 @@ const addWords: Saver = async (run, setup, listing, words) => {
   const { alsoNeeded, findWordLists } = await import("../../../settings/find-word-list.js");
   const lists = await findWordLists(run.files.source(listing), setup.options);
   const [list] = lists;
-  checkWritable(run, setup, listing, list.path);
+  await checkWritable(run, setup, listing, list.path);
   const unlisted = words.filter((word) => !list.covers(word));
   if (unlisted.length === 0) return undefined;
   const bytes = list.update({ add: unlisted });
@@ -55,7 +55,7 @@ const addPaths: Saver = async (run, setup, listing, paths) => {
     ),
   );
   const config = await addExcludes(run.files.source(listing), setup.options, globs);
-  checkWritable(run, setup, listing, config.path);
+  await checkWritable(run, setup, listing, config.path);
   return config;
 };
 
@@ -87,7 +87,8 @@ export async function saveWords(run: RepositoryRun, setup: Setup, listing: Listi
       const { items: earlier = [], ids = [] } = saved.get(path) ?? {};
       saved.set(path, { path, entry, items: [...earlier, ...items], ids: [...ids, ...entries.map(({ id }) => id)] });
     } catch (error) {
-      if (!(error instanceof WordListError)) throw error;
+      // On a shared branch, the config may be one that someone has broken.
+      if (!(error instanceof WordListError || error instanceof ConfigError)) throw error;
       run.decisions.takeBack(entries, {});
       tellSavers(run, `${inEffect}, but could not be saved: ${quote(clip(error.message, 300))}`);
     }

@@ -59,7 +59,8 @@ async function writeCommits(
 }
 
 /** Stored before the branch moves, so that a crash cannot leave a commit of ours there that we do not know. */
-async function remember(run: RepositoryRun, build: Build, { build: current }: Branch): Promise<void> {
+async function remember(run: RepositoryRun, planned: Build, { build: current, theirsAt }: Branch): Promise<void> {
+  const build = { ...planned, theirsAt };
   const builds = new Set([build, ...(current ? [current] : []), ...run.state.builds]);
   run.state.builds = [...builds].filter((each) => each === build || each.tip !== build.tip).slice(0, REMEMBERED_BUILDS);
   await run.saveState();

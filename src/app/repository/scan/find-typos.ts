@@ -2,11 +2,10 @@ import { unless } from "../../../github/errors.js";
 import type { Finding } from "../../../proofread/finding.js";
 import { findPutBacks } from "../../../pull-request/branch/put-back.js";
 import { stillRefused } from "../../../pull-request/decisions/merges.js";
-import { fixesIn } from "../../../pull-request/decisions/placed-fix.js";
 import { asGone, decidedPlaces, identify } from "../../../pull-request/decisions/places.js";
 import { corrections, exclusionsOf, type Resolution, resolve } from "../../../pull-request/decisions/resolve.js";
 import { recordReverts } from "../../../pull-request/decisions/reverts.js";
-import { followOffered, noteOffered } from "../../../pull-request/decisions/totals.js";
+import { followOffered } from "../../../pull-request/decisions/totals.js";
 import { adoptBuilds, nameDecisions } from "../../../pull-request/decisions/unnamed.js";
 import { withEarlierObjects } from "../../../pull-request/earlier-findings.js";
 import type { Placed } from "../../../pull-request/identity.js";
@@ -92,11 +91,7 @@ function takeIn(run: RepositoryRun, { head, setup }: Counted, found: readonly Fi
   const known = [...state.places, ...decidedPlaces(decisions.standing("refuse"), state.places).map(asGone)];
   const { placed, sightings } = identify(found, known, new Set(state.merged.places));
   state.places = sightings;
-  if (state.builds.some(({ isMigrated }) => isMigrated)) {
-    adoptBuilds(state, placed);
-    const isOpen = state.latest && state.pulls[state.latest.number] === "open";
-    if (isOpen) noteOffered(state, fixesIn(state.builds[0]?.files ?? []), state.lastOpenedAt);
-  }
+  adoptBuilds(run, placed);
   if (!setup.mistakes) nameDecisions(decisions, placed);
   followOffered(run, placed);
   return recordReverts(run, placed, { branch: facts.defaultBranch, commit: head.commit });

@@ -13,8 +13,8 @@ export interface Setup {
   settings: Settings;
   /** Gives the organisation's config again, without a request. */
   options: LoadOptions;
-  /** Whether that config is in force, and private. */
-  isConfidential: boolean;
+  /** Whether that config has been read through `options`, and is private. */
+  isConfidential(): Promise<boolean>;
   /** What is wrong with the config, if anything. The settings are then those of the last one that was right. */
   mistakes?: SettingsProblem[];
   /** Settings serve one scan. This gives them for another. */
@@ -75,14 +75,12 @@ export async function readSettings(
     shared ??= readSharedConfig(run);
     return (await shared)?.bytes;
   };
+  const isConfidential = async (): Promise<boolean> => (await shared)?.isConfidential ?? false;
   try {
-    return {
-      ...(await load(source, { fallbackConfig, moreDocuments })),
-      isConfidential: (await shared)?.isConfidential ?? false,
-    };
+    return { ...(await load(source, { fallbackConfig, moreDocuments })), isConfidential };
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
-    return { ...(await loadLastGood(run, source)), isConfidential: false, mistakes: error.problems };
+    return { ...(await loadLastGood(run, source)), isConfidential, mistakes: error.problems };
   }
 }
 
