@@ -33,7 +33,7 @@ describe.skipIf(!hasChromium)("getting about in Chromium", () => {
   });
 
   it("filters by format and folder, and the address keeps all of it", async () => {
-    const { page, url, press, focused } = await open(MIXED);
+    const { page, url, press, focused } = await open(MIXED, { expected: /status of 401/ });
     await page.getByLabel("Folder", { exact: true }).selectOption("docs/");
     await texts(page, ".where").toHaveLength(3);
     await page.getByLabel("Format").selectOption("Markdown");
@@ -49,6 +49,11 @@ describe.skipIf(!hasChromium)("getting about in Chromium", () => {
     await page.reload();
     await texts(page, ".where").toEqual(["docs/api/d.md:1"]);
     expect(new URL(page.url()).search).toBe("?folder=docs%2F&format=Markdown&state=In+the+pull+request&q=wait");
+    await page.context().clearCookies();
+    await page.reload();
+    await page.getByRole("link", { name: "Sign in with GitHub" }).click();
+    await page.getByRole("link", { name: "writer" }).click();
+    await texts(page, ".where").toEqual(["docs/api/d.md:1"]);
     await press("/", "ArrowDown");
     expect(await focused()).toBe("docs/api/d.md:1");
   });

@@ -56,7 +56,8 @@ describe.skipIf(!hasChromium)("a private page in Chromium", () => {
   }
   const shown = (page: Page) =>
     expect.poll(() => page.evaluate("document.body.innerText").catch(() => ""), { timeout: 20_000 });
-  const back = (page: Page) => page.evaluate("history.back()");
+  // Later, so that the call has answered before its page goes.
+  const back = (page: Page) => page.evaluate("setTimeout(() => history.back(), 100)");
 
   it("is not behind Back after signing out", async () => {
     const scene = await withDashboard();

@@ -67,7 +67,7 @@ export class Dashboard {
   }
 
   async answer(request: IncomingMessage): Promise<Reply> {
-    const [, target = "", search] = /^([^?]*)(.*)/s.exec(request.url ?? "") ?? [];
+    const [, target = "", search = ""] = /^([^?]*)(.*)/s.exec(request.url ?? "") ?? [];
     const path = target.replace(/^\/app\/%40/, "/app/@");
     const call: Omit<Call, "params"> = {
       context: this.#context,
@@ -76,7 +76,7 @@ export class Dashboard {
       sessions: this.#sessions,
       viewer: undefined,
     };
-    const reply = await this.#route(path, call).catch((error: unknown) => this.#explain(error, path, call));
+    const reply = await this.#route(path, call).catch((error: unknown) => this.#explain(error, path + search, call));
     return finish(reply, request.headers["accept-encoding"]?.toString());
   }
 

@@ -16,8 +16,8 @@ const MOST_ATTEMPTS = 5;
 const LONGEST_NEXT = 400;
 /** As long as GitHub's own tokens last. */
 const LONGEST_SESSION_MS = 8 * 3_600_000;
-/** One of our own pages, with no part that a browser would resolve to somewhere else. */
-const OWN_PAGE = /^\/app\/@[\w-]+(?:\/(?!\.+(?:\/|$))[\w.-]+){0,2}$/;
+/** One of our own pages and its filters, with no part that a browser would resolve to somewhere else. */
+const OWN_PAGE = /^\/app\/@[\w-]+(?:\/(?!\.+(?:\/|$))[\w.-]+){0,2}(?:\?[\w%+=&.*-]*)?$/;
 
 const REFUSALS: Record<string, string> = {
   access_denied: "You did not authorise the App, so you are not signed in.",
