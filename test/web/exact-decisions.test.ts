@@ -123,9 +123,11 @@ describe("an undo", () => {
   it("after Accept and Refuse leaves it accepted, as the page was told, and a second leaves a suggestion", async () => {
     const { repo, findings, decide } = await deciding({ ...TWO_TYPOS, "CHANGELOG.md": wrong("untill") });
     for (const action of ["accept", "refuse"]) await decide(action, await findings("untill"));
-    expect(await findings("untill")).toMatchObject([{ standing: "refused", undone: "waiting" }]);
+    expect(await findings("untill")).toMatchObject([
+      { standing: "refused", layers: [{ verdict: "accept" }, { verdict: "refuse" }] },
+    ]);
     await decide("reconsider", await findings("untill"));
-    expect(await findings("untill")).toMatchObject([{ standing: "proposed", undone: "open" }]);
+    expect(await findings("untill")).toMatchObject([{ standing: "proposed", layers: [{ verdict: "accept" }] }]);
     expect(repo.pull.files["CHANGELOG.md"]).toBe(right("untill"));
     await decide("reconsider", await findings("untill"));
     expect([await findings("untill"), repo.pull.files]).toMatchObject([[{ standing: "open" }], BOTH_FIXED]);

@@ -37,12 +37,6 @@ function layersOf({ outranked, acceptances, refusals }: Resolution): Layer[] {
   return [...layers.values()];
 }
 
-function standingBeforeLatest(layers: readonly Layer[], { action }: Placed): Standing | undefined {
-  if (layers.length === 0) return undefined;
-  const below = layers.at(-2)?.verdict;
-  return below === "refuse" ? "refused" : below || action === "fix" ? "waiting" : "open";
-}
-
 const describe = oncePerObject((finding: Placed): Omit<ReviewedFinding, "standing"> => {
   const { path, line, word, replacement, action, rule, sentence } = finding;
   const held = action === "suggest" && `only suggested because ${holdReason(finding)}`;
@@ -88,10 +82,11 @@ export function reviewFindings(
   const count = (...standings: Standing[]): number => all.filter(({ standing }) => standings.includes(standing)).length;
   const listed = withinLimit(all);
   return {
-    findings: listed.map(({ resolution, standing }) => {
-      const layers = layersOf(resolution);
-      return { standing, undone: standingBeforeLatest(layers, resolution.fix), layers, ...describe(resolution.fix) };
-    }),
+    findings: listed.map(({ resolution, standing }) => ({
+      standing,
+      layers: layersOf(resolution),
+      ...describe(resolution.fix),
+    })),
     unlisted: all.length - listed.length,
     fixes: count("proposed", "waiting"),
     suggestions: count("open"),

@@ -27,8 +27,6 @@ export interface ReviewedFinding {
   before: string;
   after: string;
   standing: Standing;
-  /** Where it would stand if the latest decision about it were taken back. Unset if there is none. */
-  undone?: Standing;
   /** An undo takes off the last, and the one below it then holds. This and the next two are unset in format 2. */
   layers?: Layer[];
   /** The keys of the layers that accepting or refusing its change everywhere would add. */
