@@ -1,8 +1,10 @@
+import { createHash } from "node:crypto";
 import { type Finding, withReplacement } from "../proofread/finding.js";
 import { afterRating, isOpenToJudge } from "../proofread/policy.js";
-import { askModel } from "./ask-model.js";
+import { Asker } from "./ask-model.js";
+import { CONTROLS, faultInControls } from "./controls.js";
 import { type Environment, type JudgeSettings, readJudgeSettings } from "./environment.js";
-import { asRating, cacheKey, parseJson, type Question, questionFor, type Rating } from "./question.js";
+import { asRating, INSTRUCTIONS, parseJson, type Question, questionFor, type Rating } from "./question.js";
 
 export interface JudgeCache {
   get(keys: string[]): Promise<Map<string, string>>;
@@ -21,7 +23,20 @@ export interface Judge {
   review<T extends Finding>(findings: readonly T[]): Promise<T[]>;
 }
 
-const BATCH_SIZE = 20;
+/** A hash, so that a cache holds no document text. With the controls in it, a stored rating shows that they were passed. */
+function cacheKey(model: string, question: Question): string {
+  return createHash("sha256")
+    .update(JSON.stringify([model, INSTRUCTIONS, CONTROLS, question]))
+    .digest("hex");
+}
+
+/** Rejects unless the model gets the questions with known answers right. */
+async function checkModel(asker: Asker): Promise<void> {
+  const ratings: (Rating | undefined)[] = [];
+  for await (const rating of asker.rate(CONTROLS.map(({ question }) => question))) ratings.push(rating);
+  const fault = faultInControls(ratings);
+  if (fault) throw new Error(fault);
+}
 
 function applyRating<T extends Finding>(finding: T, rating: Rating | undefined): T[] {
   const replacement = rating && questionFor(finding).candidates[rating.choice];
@@ -70,20 +85,22 @@ class ModelJudge implements Judge {
 
   private async ask(questions: readonly [string, Question][]): Promise<Map<string, Rating>> {
     const ratings = new Map<string, Rating>();
+    if (questions.length === 0) return ratings;
     const allowed = questions.slice(0, this.settings.maxFindings);
+    const asker = new Asker(this.settings);
     try {
-      for (let start = 0; start < allowed.length; start += BATCH_SIZE) {
-        const batch = new Map(allowed.slice(start, start + BATCH_SIZE));
-        const answers = await askModel(this.settings, [...batch.values()]);
-        for (const [index, key] of [...batch.keys()].entries()) {
-          const rating = answers[index];
-          if (rating) ratings.set(key, rating);
-        }
+      await checkModel(asker);
+      const keys = allowed.map(([key]) => key);
+      for await (const rating of asker.rate(allowed.map(([, question]) => question))) {
+        const key = keys.shift();
+        if (key && rating) ratings.set(key, rating);
       }
+      const skipped = allowed.length - ratings.size;
+      if (skipped > 0)
+        this.options.onProblem?.(`the judge gave no valid rating for ${skipped} of ${allowed.length} questions`);
       const left = questions.length - allowed.length;
       if (left > 0) this.options.onProblem?.(`the judge reached PROOFPULL_JUDGE_MAX_FINDINGS with ${left} unrated`);
     } catch (error) {
-      // The first failure ends the asking, so an endpoint that is down costs a scan one time-out.
       this.options.onProblem?.(`the judge failed, so local verdicts stand: ${(error as Error).message}`);
     }
     const entries = new Map([...ratings].map(([key, rating]) => [key, JSON.stringify(rating)]));

@@ -5,10 +5,12 @@ import type { JudgeSettings } from "./environment.js";
 
 const MAX_REPLY_BYTES = 1024 * 1024;
 
+/** Either a slow server or a dead one. */
+export class TimedOut extends Error {}
+
 export interface Reply {
   status: number;
   retryAfter: string | undefined;
-  /** Empty unless the status is 2xx. */
   text: string;
 }
 
@@ -40,11 +42,14 @@ export async function post({ url, apiKey, timeoutMs }: JudgeSettings, body: stri
   try {
     const [response] = (await once(request.end(body), "response")) as [IncomingMessage];
     const { statusCode: status = 0 } = response;
-    const text = status >= 200 && status < 300 ? await readBody(response) : "";
-    response.destroy();
+    const text = await readBody(response);
     return { status, retryAfter: response.headers["retry-after"], text };
   } catch (error) {
-    if (signal.aborted) throw new Error(`it did not answer within ${timeoutMs / 1000} s`);
+    if (signal.aborted) {
+      throw new TimedOut(
+        `it did not answer within ${timeoutMs / 1000} s: if it is slow, raise PROOFPULL_JUDGE_TIMEOUT_SECONDS`,
+      );
+    }
     const { code } = error as NodeJS.ErrnoException;
     throw code ? new Error(`it could not be reached (${code})`) : error;
   }

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import type { Finding } from "../proofread/finding.js";
 
 /** All that a model learns of a finding. */
@@ -32,11 +31,20 @@ export function questionFor({ sentence, word, replacement, suggestions }: Findin
   };
 }
 
-/** A hash, so that a cache holds no document text. It changes with the model and with the instructions. */
-export function cacheKey(model: string, question: Question): string {
-  return createHash("sha256")
-    .update(JSON.stringify([model, INSTRUCTIONS, question]))
-    .digest("hex");
+/** The only replies that `readRatings` takes whole, for a server that can hold its model to a JSON Schema. */
+export function replySchema(questions: readonly Question[]): object {
+  const exactly = (properties: object): object => ({
+    type: "object",
+    properties,
+    required: Object.keys(properties),
+    additionalProperties: false,
+  });
+  const score = { type: "integer", minimum: 0, maximum: 100 };
+  const prefixItems = questions.map(({ candidates }, id) =>
+    exactly({ id: { const: id }, replacement: { enum: candidates }, score }),
+  );
+  const { length } = questions;
+  return exactly({ ratings: { type: "array", prefixItems, minItems: length, maxItems: length } });
 }
 
 export function fieldsOf(value: unknown): Record<string, unknown> {

@@ -42,7 +42,7 @@ const NOT_CERTAIN = "these are all real words, and the change is not quite certa
 /** A wrong change of real words may spoil a sound sentence, so it may leave only this share of the usual doubt. */
 const DOUBT_ALLOWED = 0.2;
 /** Out of 100: from where the judge's rating makes a fix, and up to where it drops a suggestion. */
-const JUDGE = { fix: 90, drop: 20 };
+export const JUDGE = { fix: 90, drop: 20 };
 
 export function confidenceNeeded({ isOfRealWords }: Pick<Hit, "isOfRealWords">, fixConfidence: number): number {
   return isOfRealWords ? 1 - DOUBT_ALLOWED * (1 - fixConfidence) : fixConfidence;

@@ -81,7 +81,7 @@ describe("requests", () => {
   it("asks in batches, and once for copies of a sentence", async () => {
     const { review, requests } = await setUp([sure]);
     const judged = await review([...many(45), ...many(45)]);
-    expect(requests.map(({ items }) => items.length)).toEqual([20, 20, 5]);
+    expect(requests.map(({ items }) => items.length)).toEqual([10, 10, 10, 10, 5]);
     expect(judged?.filter(({ action }) => action === "fix")).toHaveLength(90);
   });
 
@@ -185,7 +185,7 @@ describe("the local verdict stands", () => {
 
   it("only for what a failure left unrated", async () => {
     const { review, requests } = await setUp([sure, (_, response) => response.writeHead(503).end()]);
-    expect((await review(many(45)))?.filter(({ action }) => action === "fix")).toHaveLength(20);
+    expect((await review(many(45)))?.filter(({ action }) => action === "fix")).toHaveLength(10);
     expect(requests).toHaveLength(2);
   });
 });

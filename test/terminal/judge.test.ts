@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { type Behaviour, rates, startModel } from "../judge/model-server.js";
+import { type Behaviour, rates, startModel, startModelWith } from "../judge/model-server.js";
 import { FIXED, makeFolder, TYPO } from "./command-line.js";
 
 /** No local finding is sure enough for this config, so the typo is a suggestion. */
@@ -40,4 +40,12 @@ it("keeps the local verdict when the model fails", async () => {
   expect([code, read("site/a.md")]).toEqual([0, TYPO]);
   expect(stdout).toContain("1 suggestion");
   expect(stderr).toContain("status 500");
+});
+
+it("writes nothing on the word of a model that is sure of everything", async () => {
+  const { run, read, path } = await setUp(sure);
+  const { env } = await startModelWith(sure, sure);
+  const { code, stderr } = await run(["scan", "--judge", "--write", "site"], { ...env, XDG_CACHE_HOME: path("cache") });
+  expect([code, read("site/a.md")]).toEqual([0, TYPO]);
+  expect(stderr).toContain("control questions");
 });
