@@ -58,6 +58,20 @@ it.each([
   expect(await stops()).toEqual(Array(5).fill(undefined));
 });
 
+it("credentials that GitHub refuses raise the same banner, until it takes them again", async () => {
+  const scene = await withDashboard();
+  const reader = await scene.as("reader");
+  scene.github.faults.fail(/^GET \/app$/, { status: 401, times: Infinity });
+  await scene.app.catchUp().catch(() => {});
+  const { stop } = await statusOf(scene);
+  expect(stop).toMatchObject({ label: "Credentials refused", remedy: expect.stringContaining("APP_ID") });
+  expect((await reader.read(DOCS)).stop).toEqual(stop);
+
+  scene.github.faults.clear();
+  await scene.app.catchUp();
+  expect((await reader.read(DOCS)).stop).toBeUndefined();
+});
+
 it("an allow list that refuses the person's token too leaves the banner, and no repository", async () => {
   const scene = await withDashboard();
   const message = "The organization has an IP allow list enabled";
