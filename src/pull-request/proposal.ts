@@ -1,3 +1,4 @@
+import { groupBy } from "../text/group-by.js";
 import { barestBytes } from "./body/box-text.js";
 import type { Box } from "./box.js";
 import { placesOf } from "./branch/branch-plan.js";
@@ -33,14 +34,7 @@ function toBox(id: string, ticked: boolean, [first, ...others]: readonly Placed[
 }
 
 function groupByBox(resolutions: readonly Resolution[]): Map<string, Resolution[]> {
-  const groups = new Map<string, Resolution[]>();
-  for (const resolution of resolutions) {
-    const id = boxId(resolution.fix);
-    const group = groups.get(id);
-    if (group) group.push(resolution);
-    else groups.set(id, [resolution]);
-  }
-  return groups;
+  return groupBy(resolutions, ({ fix }) => boxId(fix));
 }
 
 function boxOf(id: string, group: readonly Resolution[], openPull: number | undefined): Box | undefined {

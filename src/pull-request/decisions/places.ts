@@ -2,6 +2,7 @@
 
 import { oncePerObject } from "../../lexicon/remembered.js";
 import type { Finding } from "../../proofread/finding.js";
+import { groupBy } from "../../text/group-by.js";
 import { digest, nearWords, type Placed } from "../identity.js";
 import type { Entry, Wording } from "./entry.js";
 
@@ -71,16 +72,6 @@ function pairUp(earlier: Sighting[], now: Sighting[], { least }: Pass): [Sightin
     .flatMap(({ a, b }) => (taken.has(a) || taken.has(b) || !taken.add(a).add(b) ? [] : [[a, b]]));
 }
 
-function grouped(sightings: readonly Sighting[], keyOf: Pass["keyOf"]): Map<string, Sighting[]> {
-  const groups = new Map<string, Sighting[]>();
-  for (const sighting of sightings) {
-    const key = keyOf(sighting);
-    if (groups.has(key)) groups.get(key)?.push(sighting);
-    else groups.set(key, [sighting]);
-  }
-  return groups;
-}
-
 /** From the surest way to be the same place to the least sure. A `merged` place has ended, and so does not move. */
 function passes(merged: ReadonlySet<string>): Pass[] {
   const sentence = ([, , , word, before, after]: Sighting): string => `${word}\n${before}\n${after}`;
@@ -125,8 +116,8 @@ export function identify(
   let [earlier, now] = [known, all];
   for (const pass of passes(merged)) {
     if (earlier.length === 0 || now.length === 0) break;
-    const candidates = grouped(earlier.filter(pass.may), pass.keyOf);
-    for (const [key, group] of grouped(now, pass.keyOf))
+    const candidates = groupBy(earlier.filter(pass.may), pass.keyOf);
+    for (const [key, group] of groupBy(now, pass.keyOf))
       for (const [[place], each] of pairUp(candidates.get(key) ?? [], group, pass)) ids.set(each, place);
     const found = new Set(ids.values());
     [earlier, now] = [earlier.filter(([place]) => !found.has(place)), now.filter((each) => !ids.has(each))];

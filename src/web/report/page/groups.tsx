@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { groupBy } from "../../../text/group-by.js";
 import { Badge, Change, Place, Reason } from "../../components/finding.js";
 import { usePaging } from "../../components/paging.js";
 import { count } from "../../components/text.js";
@@ -59,14 +60,8 @@ export const BY_FILE: Grouping = {
 };
 
 /** The largest group first. */
-function groupBy(findings: readonly ReportFinding[], { keyOf }: Grouping): [string, Members][] {
-  const groups = new Map<string, Members>();
-  for (const finding of findings) {
-    const members = groups.get(keyOf(finding));
-    if (members) members.push(finding);
-    else groups.set(keyOf(finding), [finding]);
-  }
-  return [...groups].sort((a, b) => b[1].length - a[1].length);
+function largestFirst(findings: readonly ReportFinding[], { keyOf }: Grouping): [string, Members][] {
+  return [...groupBy(findings, keyOf)].sort((a, b) => b[1].length - a[1].length);
 }
 
 function Group({ members, grouping }: { members: Members; grouping: Grouping }): JSX.Element {
@@ -86,7 +81,7 @@ function Group({ members, grouping }: { members: Members; grouping: Grouping }):
 }
 
 export function Groups({ findings, grouping }: { findings: ReportFinding[]; grouping: Grouping }): JSX.Element {
-  const groups = useMemo(() => groupBy(findings, grouping), [findings, grouping]);
+  const groups = useMemo(() => largestFirst(findings, grouping), [findings, grouping]);
   const { shown, more } = usePaging(groups, grouping.groupsAtFirst);
   return (
     <>

@@ -1,4 +1,5 @@
 import type { ReviewedFinding } from "../../../../pull-request/review/types.js";
+import { groupBy } from "../../../../text/group-by.js";
 import { hides, type Row } from "./foresee.js";
 
 export type Choice = "accept" | "refuse" | "reconsider";
@@ -57,12 +58,7 @@ export function shownIn(row: Row): string[] {
 
 /** What waits for a person comes first. A group keeps the rank that `ranks` gave it, so that nothing jumps. */
 export function groupByWord(rows: readonly Row[], ranks: Map<string, number>): Group[] {
-  const groups = new Map<string, Group>();
-  for (const row of rows) {
-    const group = groups.get(groupKey(row));
-    if (group) group.push(row);
-    else groups.set(groupKey(row), [row]);
-  }
+  const groups = groupBy(rows, groupKey);
   const need = (group: Group): number =>
     group.some(({ standing }) => standing === "open")
       ? 2
